@@ -28,6 +28,7 @@ mod memory;
 mod names;
 mod note;
 mod options;
+mod output;
 mod read;
 mod text;
 mod weights;

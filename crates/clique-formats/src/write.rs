@@ -1,4 +1,4 @@
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
 use flate2::Compression;
@@ -10,7 +10,8 @@ use crate::formats::{
     dimacs, dimacs_binary, edges, graph6, graphbase, mace, matrix, matrix_market, metis,
 };
 use crate::losses::losses;
-use crate::text::{Digits, Separator};
+use crate::output::Output;
+use crate::text::Separator;
 use crate::{Format, GraphFile, Note, limits};
 
 /// Writes `file` in `format`, and returns what that format cannot hold. `writer` needs no buffer.
@@ -63,7 +64,7 @@ fn write_plain(
     separator: Option<Separator>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let output = &mut Output(BufWriter::with_capacity(1 << 16, writer));
+    let output = &mut Output::new(writer);
     match format {
         Format::Dimacs => dimacs::write(file, output),
         Format::DimacsBinary => dimacs_binary::write(file, output),
@@ -76,34 +77,4 @@ fn write_plain(
         Format::Graph6 => graph6::write(file, output),
     }?;
     output.flush()
-}
-
-pub(crate) struct Output<'a>(BufWriter<&'a mut dyn Write>);
-
-impl Output<'_> {
-    pub(crate) fn text(&mut self, text: impl AsRef<[u8]>) -> io::Result<&mut Self> {
-        self.0.write_all(text.as_ref())?;
-        Ok(self)
-    }
-
-    /// Ends a line with these numbers, spaces between.
-    pub(crate) fn numbers(&mut self, numbers: impl IntoIterator<Item = u32>) -> io::Result<()> {
-        for (index, number) in numbers.into_iter().enumerate() {
-            if index > 0 {
-                self.text(" ")?;
-            }
-            self.text(Digits::new(number.into()).as_bytes())?;
-        }
-        self.0.write_all(b"\n")
-    }
-}
-
-impl Write for Output<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
-    }
 }

@@ -5,8 +5,8 @@ use std::io;
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
 use crate::note::counted;
+use crate::output::Output;
 use crate::text::{Line, Lines, Pair, Words, integer, is_blank, is_comment, pair};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, ReadOptions};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {

@@ -6,8 +6,8 @@ use clique_core::Vertex;
 
 use super::dimacs::{self, Reader};
 use crate::error::Result;
+use crate::output::Output;
 use crate::text::{Line, Lines, integer, lines_of};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {

@@ -13,8 +13,8 @@ use self::layout::Layout;
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
 use crate::note::counted;
+use crate::output::Output;
 use crate::text::{Cell, Line, Lines, Pair, Sample, Separator, is_comment, pair};
-use crate::write::Output;
 use crate::{Error, ErrorKind, GraphFile, Note};
 
 /// Why a file is read as an edge list.

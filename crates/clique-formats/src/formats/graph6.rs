@@ -6,8 +6,8 @@ use clique_core::Vertex;
 
 use crate::draft::Draft;
 use crate::error::Result;
+use crate::output::Output;
 use crate::text::{Lines, Words};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
 
 pub(crate) const SIGNATURE: &[u8] = b">>graph6<<";

@@ -12,8 +12,8 @@ use nom::sequence::preceded;
 use crate::draft::Draft;
 use crate::error::Result;
 use crate::note::counted;
+use crate::output::Output;
 use crate::text::{Line, Lines, integer, is_blank, is_comment, list};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {

@@ -11,8 +11,8 @@ pub(crate) use self::shape::{Likeness, likeness};
 use crate::decimal::{Decimal, Numeral};
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
+use crate::output::Output;
 use crate::text::{Line, Lines, Row, Sample, Separator, Words, is_comment};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {

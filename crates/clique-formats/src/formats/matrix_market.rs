@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use crate::decimal::Numeral;
 use crate::draft::Draft;
 use crate::error::Result;
+use crate::output::Output;
 use crate::text::{Lines, Pair, Words, is_blank, is_comment, lines_of, pair};
-use crate::write::Output;
 use crate::{Error, ErrorKind, Format, GraphFile, Note};
 
 pub(crate) fn is_banner(line: &[u8]) -> bool {

@@ -6,8 +6,8 @@ use clique_core::Vertex;
 
 use crate::draft::Draft;
 use crate::error::Result;
+use crate::output::Output;
 use crate::text::{Line, Lines, Words, is_blank, is_comment, list};
-use crate::write::Output;
 use crate::{Error, Format, GraphFile, Note};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {

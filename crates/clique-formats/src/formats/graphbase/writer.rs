@@ -2,7 +2,7 @@ use std::io::{self, Write};
 
 use super::checksum;
 use crate::GraphFile;
-use crate::write::Output;
+use crate::output::Output;
 
 const LINE: usize = 79;
 const LONGEST_STRING: usize = 4095;
