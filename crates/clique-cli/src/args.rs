@@ -3,6 +3,7 @@
 mod examples;
 mod generate;
 mod groups;
+mod input;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -13,7 +14,9 @@ use clique_formats::Format;
 use cliques::Kind;
 
 pub(crate) use self::generate::{Family, Generate};
-pub(crate) use self::groups::{Bounds, Input, Output, Searching};
+pub(crate) use self::groups::{Bounds, Output, Searching};
+pub(crate) use self::input::Input;
+pub(crate) use self::values::is_standard;
 
 /// Find, list and count the cliques of a graph, exactly.
 #[derive(Parser)]

@@ -8,7 +8,7 @@ use std::time::Instant;
 use clique_formats::{GraphFile, Names, ReadOptions};
 use cliques::{Graph, Vertex};
 
-use crate::args::Input;
+use crate::args::{Input, is_standard};
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 use crate::wording::{counted, duration};
@@ -39,11 +39,6 @@ impl Source {
 /// The number of threads that a command uses unless it is told otherwise.
 pub(crate) fn every_core() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
-}
-
-/// Whether `path` stands for standard input or output.
-pub(crate) fn is_standard(path: &Path) -> bool {
-    path == Path::new("-")
 }
 
 impl Input {

@@ -21,7 +21,7 @@ use cliques::Options;
 use self::console::Console;
 use self::output::{Sink, Staged};
 use self::signals::Signals;
-use crate::input::is_standard;
+use crate::args::is_standard;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 
 pub(crate) struct Session {

@@ -1,6 +1,7 @@
 //! Parsers for the values of flags.
 
 use std::num::NonZeroUsize;
+use std::path::Path;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -28,6 +29,11 @@ pub(super) fn yes_or_no() -> impl TypedValueParser<Value = bool> {
 
 pub(super) fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
     text.parse().map_err(|_| "expected a whole number, 1 or more")
+}
+
+/// Whether `path` stands for standard input or output.
+pub(crate) fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
 /// A weight stays text until the file has told its units.

@@ -7,8 +7,8 @@ use clique_formats::{Format, GraphFile};
 use clique_generate as generators;
 use cliques::Graph;
 
-use crate::args::{Convert, Family, Generate};
-use crate::input::{describe, is_standard};
+use crate::args::{Convert, Family, Generate, is_standard};
+use crate::input::describe;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 use crate::session::Session;
 use crate::wording::harmless;
