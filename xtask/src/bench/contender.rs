@@ -2,9 +2,8 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{BufRead, BufReader};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::path::Path;
+use std::process::Stdio;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
@@ -13,10 +12,10 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 use wait_timeout::ChildExt;
 
-use super::input::Inputs;
+use super::call::{Call, Clock, Readiness, Reading};
 use super::peer::Peer;
 use super::report::Outcome;
-use super::suite::Task;
+use super::task::Task;
 
 pub(super) struct Contender {
     pub(super) label: String,
@@ -31,39 +30,6 @@ pub(super) enum Side {
     /// `clique list`. It is timed with its output thrown away, and run again to count the lines.
     OurList,
     Peer(&'static Peer),
-}
-
-/// Which time counts.
-#[derive(Clone, Copy)]
-pub(super) enum Clock {
-    /// From the start of the process to its end.
-    Process,
-    /// What the program reports for its search.
-    Search,
-}
-
-pub(super) enum Readiness {
-    Ready { call: Call, start_up: Option<StartUp> },
-    Absent(&'static str),
-}
-
-/// A run on a triangle, whose time is taken off.
-pub(super) struct StartUp {
-    pub(super) call: Call,
-    pub(super) _files: Inputs,
-}
-
-pub(super) struct Call {
-    pub(super) program: PathBuf,
-    pub(super) arguments: Vec<OsString>,
-    pub(super) cpu: Option<CpuPath>,
-}
-
-/// What a program printed.
-pub(super) struct Reading {
-    pub(super) answer: String,
-    pub(super) search_seconds: Option<f64>,
-    pub(super) nodes: Option<u64>,
 }
 
 /// A run that ended with an answer.
@@ -105,6 +71,15 @@ impl Ours<'_> {
 }
 
 impl Contender {
+    pub(super) fn of_peer(peer: &'static Peer, readiness: Readiness) -> Contender {
+        Contender {
+            label: peer.name.into(),
+            side: Side::Peer(peer),
+            clock: peer.clock(),
+            readiness,
+        }
+    }
+
     /// Runs `call` once. The inner error is the program's fault; the outer one is not.
     pub(super) fn run(&self, call: &Call, timeout: Duration) -> Result<Result<Run, Outcome>> {
         // Files, unlike pipes, need no reader that would compete with the program for a core.
@@ -152,28 +127,6 @@ impl Contender {
             Side::Ours | Side::OurList => answer == expected,
             Side::Peer(peer) => peer.agrees(answer, expected),
         }
-    }
-}
-
-impl Call {
-    fn command(&self) -> Command {
-        let mut command = Command::new(&self.program);
-        command.args(&self.arguments).stdin(Stdio::null());
-        command.envs(self.cpu.map(|path| (CpuPath::VARIABLE, path.name())));
-        // Pivoter looks for its table beside itself.
-        command.current_dir(self.program.parent().unwrap_or(Path::new(".")));
-        command
-    }
-
-    fn count_lines(&self) -> Result<Reading> {
-        let mut child = self.command().stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-        let mut output = BufReader::new(child.stdout.take().expect("it is piped"));
-        let mut lines = 0_u64;
-        while output.skip_until(b'\n')? > 0 {
-            lines += 1;
-        }
-        child.wait()?;
-        Ok(Reading { answer: lines.to_string(), search_seconds: None, nodes: None })
     }
 }
 

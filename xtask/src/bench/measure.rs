@@ -4,7 +4,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::contender::{Contender, Readiness, Side};
+use super::call::Readiness;
+use super::contender::{Contender, Side};
 use super::report::{Outcome, Timing};
 
 /// A program this quick gets more runs, until they have taken this long or number [`MOST_RUNS`].
@@ -118,7 +119,7 @@ fn median(mut times: Vec<f64>) -> f64 {
 
 #[cfg(all(test, unix))]
 mod tests {
-    use super::super::contender::{Call, Clock};
+    use super::super::call::{Call, Clock};
     use super::*;
 
     /// A stand-in for `clique`.

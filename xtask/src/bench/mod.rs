@@ -1,5 +1,7 @@
 //! `cargo xtask bench`: times `clique` beside other programs, or beside itself.
 
+mod arguments;
+mod call;
 mod chart;
 mod contender;
 mod input;
@@ -7,6 +9,7 @@ mod measure;
 mod peer;
 mod report;
 mod suite;
+mod task;
 mod watched;
 
 use std::fs;
@@ -14,84 +17,17 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use cliques::Algorithm;
 
-use self::contender::{Clock, Contender, Ours};
+use self::arguments::Against;
+pub(crate) use self::arguments::Arguments;
+use self::call::Clock;
+use self::contender::{Contender, Ours};
 use self::input::Inputs;
-use self::measure::{Schedule, measure};
-use self::peer::Peer;
+use self::measure::measure;
 use self::report::{Results, Row, Table};
-use self::suite::{Case, Suite, Task};
+use self::suite::{Case, Suite};
+use self::task::Task;
 use crate::workspace;
-
-/// Times `clique` on the suites of a corpus, checks every answer, and prints Markdown tables.
-#[derive(Debug, clap::Args)]
-pub(crate) struct Arguments {
-    /// The suites to run [default: all]
-    suites: Vec<String>,
-    /// What to time `clique` against
-    #[arg(long, value_enum, default_value_t = Against::Peers)]
-    against: Against,
-    /// The folder with answers.tsv, suites.tsv and the graphs
-    #[arg(long, env = "CLIQUE_CORPUS", default_value = "../shared/corpus", value_name = "DIR")]
-    corpus: PathBuf,
-    /// Another table of suites: columns suite, file and peer; optionally task and algorithm
-    #[arg(long, value_name = "FILE")]
-    suites_file: Option<PathBuf>,
-    /// Only graphs whose name contains one of these
-    #[arg(long, value_name = "TEXT", value_delimiter = ',')]
-    filter: Vec<String>,
-    /// No graphs whose name contains one of these
-    #[arg(long, value_name = "TEXT", value_delimiter = ',')]
-    skip: Vec<String>,
-    /// A folder to look for peers in, before PATH
-    #[arg(long, env = "CLIQUE_PEERS", value_name = "DIR")]
-    peers: Option<PathBuf>,
-    /// This peer for every row, in place of the listed one
-    #[arg(long, value_name = "NAME", value_parser = Peer::named)]
-    peer: Option<&'static Peer>,
-    /// This algorithm for every row, in place of the suite's
-    #[arg(long, value_name = "NAME")]
-    algorithm: Option<Algorithm>,
-    /// Renumber the vertices of each graph at random
-    #[arg(long, value_name = "SEED")]
-    shuffle: Option<u64>,
-    /// Print the cliques into the null device, in place of counting them
-    #[arg(long)]
-    list: bool,
-    #[command(flatten)]
-    schedule: Schedule,
-    /// Time this build of `clique`, and build nothing
-    #[arg(long, value_name = "PROGRAM")]
-    clique: Option<PathBuf>,
-    /// Add the results to this JSON file; a row replaces its earlier measurement
-    #[arg(long, value_name = "FILE")]
-    save: Option<PathBuf>,
-    /// Measure nothing, and report the results saved in this file
-    #[arg(long, value_name = "FILE", conflicts_with = "save")]
-    load: Option<PathBuf>,
-    /// Draw the ratios against peers, saved ones included, as an SVG file
-    #[arg(long, value_name = "FILE")]
-    chart: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum Against {
-    /// The peer that each row lists
-    Peers,
-    /// Nothing: only our times
-    Nothing,
-    /// Itself, on each CPU path of this machine
-    CpuPaths,
-    /// Itself, on one thread and on two
-    Threads,
-    /// Itself, with the vertices shuffled and as published
-    Shuffled,
-    /// Itself, listing and counting
-    Counting,
-    /// bbmc-classic against bbmc-watched, on the graphs of the paper's table 4
-    Watched,
-}
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let results = match &arguments.load {
@@ -192,7 +128,7 @@ impl Bench<'_> {
                 let peer = case.peer.context("no peer is listed")?;
                 let folder = self.arguments.peers.as_deref();
                 let ours = Ours { clock: peer.clock(), ..usual }.named("ours");
-                vec![peer.contender(case.task, inputs, folder)?, ours]
+                vec![Contender::of_peer(peer, peer.readiness(case.task, inputs, folder)?), ours]
             }
             Against::Nothing => vec![usual.named("ours")],
             Against::CpuPaths => clique_kernel::available_paths()

@@ -7,9 +7,9 @@ use anyhow::{Context, Result};
 use clique_core::Graph;
 use regex_lite::Regex;
 
-use super::contender::{Call, Clock, Contender, Readiness, Reading, Side, StartUp};
+use super::call::{Call, Clock, Readiness, Reading, StartUp};
 use super::input::{Inputs, Layout};
-use super::suite::Task::{self, All, Max, Maximal};
+use super::task::Task::{self, All, Max, Maximal};
 
 #[derive(Debug)]
 pub(super) struct Peer {
@@ -105,15 +105,15 @@ impl Peer {
         if let Some(Quirk::TimesItself(_)) = self.quirk { Clock::Search } else { Clock::Process }
     }
 
-    pub(super) fn contender(
-        &'static self,
+    pub(super) fn readiness(
+        &self,
         task: Task,
         inputs: &Inputs,
         folder: Option<&Path>,
-    ) -> Result<Contender> {
+    ) -> Result<Readiness> {
         let able = !inputs.graph.is_weighted() || task != Max || self.has(Quirk::Weights);
         let arguments = self.calls.iter().find(|call| able && call.0 == task).map(|call| call.1);
-        let readiness = match (arguments, self.find(folder)) {
+        Ok(match (arguments, self.find(folder)) {
             (None, _) => Readiness::Absent("cannot answer this"),
             (_, None) => Readiness::Absent("not found"),
             (Some(arguments), Some(program)) => {
@@ -129,9 +129,7 @@ impl Peer {
                 };
                 Readiness::Ready { call, start_up }
             }
-        };
-        let (label, clock) = (self.name.to_owned(), self.clock());
-        Ok(Contender { label, side: Side::Peer(self), clock, readiness })
+        })
     }
 
     /// The answer in what the peer printed, standard output first.

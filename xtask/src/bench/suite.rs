@@ -7,9 +7,10 @@ use clique_core::Kind;
 use cliques::{Algorithm, Question};
 use serde::Deserialize;
 
+use super::arguments::{Against, Arguments};
 use super::input::Source;
 use super::peer::Peer;
-use super::{Against, Arguments};
+use super::task::Task;
 use crate::corpus::{Answers, read_table};
 use crate::workspace;
 
@@ -30,17 +31,6 @@ pub(super) struct Case {
     pub(super) peer: Option<&'static Peer>,
     /// Where no answer is known, the contenders must agree with each other.
     pub(super) answer: Option<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum Task {
-    /// The size of a maximum clique, or its weight in a weighted graph.
-    Max,
-    /// The number of maximal cliques.
-    Maximal,
-    /// The number of all cliques.
-    All,
 }
 
 #[derive(Clone, Deserialize)]
@@ -100,18 +90,6 @@ impl Entry {
         let row = row.with_context(|| format!("answers.tsv has no row for {}", self.file))?;
         let peer = Some(arguments.peer.map_or_else(|| Peer::named(&self.peer), Ok)?);
         Ok(Case { algorithm, peer, ..Case::of_corpus(&arguments.corpus, row, task)? })
-    }
-}
-
-impl Task {
-    fn of_suite(name: &str, algorithm: Algorithm) -> Task {
-        if name.ends_with("-all") {
-            Task::All
-        } else if name.starts_with("maximal") || !algorithm.answers(Question::MaximumSize) {
-            Task::Maximal
-        } else {
-            Task::Max
-        }
     }
 }
 

@@ -6,7 +6,8 @@ use anyhow::Result;
 use cliques::Algorithm;
 
 use super::input::Source;
-use super::suite::{Case, Suite, Task};
+use super::suite::{Case, Suite};
+use super::task::Task;
 use crate::corpus::Answers;
 
 /// Orders, each with its densities. The paper misprints the last two as 1000 and 1500.
