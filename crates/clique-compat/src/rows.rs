@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Error, Result, anyhow, ensure};
+use clique_formats::GraphFile;
 use cliques::{Graph, Vertex};
 
 /// The whole of a plain text file, in any encoding that extends ASCII.
@@ -17,6 +18,7 @@ pub struct Text {
 impl Text {
     /// Reads the file at `path`.
     pub fn read(path: &Path) -> Result<Text> {
+        GraphFile::afford(fs::metadata(path).map_or(0, |file| file.len()))?;
         Text::new(path.display().to_string(), fs::read(path))
     }
 

@@ -1,8 +1,12 @@
 //! Large allocations that fail with a message. Linux grants more memory than it has and kills the
 //! process that uses it, so there the need is first compared with what is free.
 
-use std::fs::read_to_string;
+mod cgroup;
 
+use std::fs::read_to_string;
+use std::path::Path;
+
+use crate::GraphFile;
 use crate::error::Result;
 
 /// Needs below this are not worth asking the system about.
@@ -14,6 +18,14 @@ pub(crate) fn afford(bytes: u64) -> Result<()> {
         return Err(too_little(bytes));
     }
     Ok(())
+}
+
+impl GraphFile {
+    /// The same check, for a program of this workspace that reads a graph by itself.
+    #[doc(hidden)]
+    pub fn afford(bytes: u64) -> Result<()> {
+        afford(bytes)
+    }
 }
 
 #[inline(always)]
@@ -47,12 +59,15 @@ pub(crate) fn too_little(bytes: u64) -> crate::Error {
     clique_core::Error::OutOfMemory { purpose: "the graph", bytes }.into()
 }
 
-/// The free memory of the machine, or the limit of the container if that is less.
+/// The free memory of the machine, or what its control groups leave the process if that is less.
 fn available() -> Option<u64> {
-    let report = read_to_string("/proc/meminfo").ok()?;
-    let kilobytes =
-        |key| -> Option<u64> { report.split_once(key)?.1.split_whitespace().next()?.parse().ok() };
-    let free = 1024 * (kilobytes("MemAvailable:")? + kilobytes("SwapFree:").unwrap_or(0));
-    let limit = read_to_string("/sys/fs/cgroup/memory.max").ok();
-    Some(limit.and_then(|limit| limit.trim().parse().ok()).map_or(free, |limit| free.min(limit)))
+    let report = read_to_string("/proc/meminfo").unwrap_or_default();
+    let swap = figure(&report, "SwapFree:").unwrap_or(0);
+    let free = figure(&report, "MemAvailable:").map(|kilobytes| 1024 * (kilobytes + swap));
+    free.into_iter().chain(cgroup::headroom(Path::new("/"))).min()
+}
+
+/// The number after `key` in one of the kernel's reports.
+fn figure(report: &str, key: &str) -> Option<u64> {
+    report.split_whitespace().skip_while(|&word| word != key).nth(1)?.parse().ok()
 }

@@ -134,3 +134,17 @@ fn bad_input_leaves_the_output_alone() {
 fn a_full_disk_is_an_error() {
     with_kite().run("mace M g /dev/full").assert_fails(1, "cannot write /dev/full");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_vertex_number_that_memory_cannot_hold_is_refused_before_any_is_taken() {
+    let last = cliques::Graph::MAX_VERTICES as u64 - 1;
+    let Err(refusal) = clique_formats::GraphFile::afford(24 * (last + 1) + 8) else {
+        return crate::sandbox::say_skipped("this machine has the memory for any graph");
+    };
+    let sandbox = Sandbox::new();
+    // Should the check be missing, the limit spares the machine, and the message has another size.
+    let script = format!("ulimit -v 1000000; exec {} Me edges", env!("CARGO_BIN_EXE_mace"));
+    sandbox.write("edges", format!("0 {last}\n")).write("run", script);
+    sandbox.run("sh run").assert_fails(1, &refusal.to_string());
+}

@@ -9,13 +9,18 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use clique_compat::{Output, Program, Row, Text};
-use clique_formats::{Format, ReadOptions};
+use clique_formats::{Format, GraphFile, ReadOptions};
 use cliques::{Count, Graph, GraphBuilder, Search};
 
 use crate::arguments::Arguments;
 use crate::listing::{Tally, list};
 
 const MACE: Program = Program { name: "mace", failure: 1 };
+
+/// What building a graph takes, beside its list of edges.
+const BYTES_FOR_A_VERTEX: u64 = 24;
+/// For that list, and again for building the graph.
+const BYTES_FOR_AN_EDGE: u64 = 8;
 
 fn main() -> ExitCode {
     MACE.exit(Arguments::parse(env::args_os().skip(1)).and_then(|arguments| run(&arguments)))
@@ -61,12 +66,18 @@ fn read_lists(path: &Path) -> Result<Graph> {
 
 /// Unlike in [`Format::Edges`], the numbers are positions: one that is left out is a vertex too.
 fn read_edges(path: &Path) -> Result<Graph> {
+    let text = Text::read(path)?;
+    let lines = text.bytes().iter().filter(|&&byte| byte == b'\n').count() as u64;
+    GraphFile::afford(lines * BYTES_FOR_AN_EDGE)?;
     let mut builder = GraphBuilder::new(0)?;
-    for row in Text::read(path)?.records() {
+    for row in text.records() {
         let (u, v) = row.edge()?;
         builder.grow_to(u.max(v) as usize + 1)?;
         builder.add_edge(u, v)?;
     }
+    GraphFile::afford(
+        builder.vertex_count() as u64 * BYTES_FOR_A_VERTEX + lines * BYTES_FOR_AN_EDGE,
+    )?;
     Ok(builder.build()?)
 }
 
