@@ -11,18 +11,19 @@ use anyhow::{Context, Result};
 
 const BATCH_BYTES: usize = 1 << 15;
 
-/// Where lines go. Any number of [`Printer`]s may share it, and their lines stay whole.
+/// Where lines go. Any number of [`Printer`]s may share it, and their lines stay whole. A terminal
+/// gets each line at once, with control characters spelt out.
 pub struct Output {
     name: String,
     writer: Mutex<Box<dyn Write + Send>>,
-    batch_bytes: usize,
+    is_terminal: bool,
 }
 
 impl Output {
-    /// Standard output. A terminal gets each line at once.
+    /// Standard output.
     pub fn standard() -> Output {
-        let batch_bytes = if io::stdout().is_terminal() { 0 } else { BATCH_BYTES };
-        Output { batch_bytes, ..Output::new("standard output", io::stdout()) }
+        let is_terminal = io::stdout().is_terminal();
+        Output { is_terminal, ..Output::new("standard output", io::stdout()) }
     }
 
     /// An output that drops its lines.
@@ -42,20 +43,26 @@ impl Output {
 
     fn open(path: &Path, options: &mut OpenOptions) -> Result<Output> {
         let name = path.display();
-        let file = options.create(true).open(path);
-        Ok(Output::new(&name, file.with_context(|| format!("cannot write {name}"))?))
+        let file =
+            options.create(true).open(path).with_context(|| format!("cannot write {name}"))?;
+        Ok(Output { is_terminal: file.is_terminal(), ..Output::new(name, file) })
     }
 
     fn new(name: impl ToString, writer: impl Write + Send + 'static) -> Output {
         let writer = Mutex::new(Box::new(writer) as _);
-        Output { name: name.to_string(), writer, batch_bytes: BATCH_BYTES }
+        Output { name: name.to_string(), writer, is_terminal: false }
     }
 
     /// Writes `text` at once, ahead of what printers still hold.
     pub fn write(&self, text: impl AsRef<[u8]>) -> Result<()> {
         let mut writer = self.writer.lock().unwrap_or_else(PoisonError::into_inner);
-        let written = writer.write_all(text.as_ref()).and_then(|()| writer.flush());
-        written.with_context(|| format!("cannot write {}", self.name))
+        let written = match text.as_ref() {
+            text if self.is_terminal => {
+                writer.write_all(clique_escape::table(&String::from_utf8_lossy(text)).as_bytes())
+            }
+            text => writer.write_all(text),
+        };
+        written.and_then(|()| writer.flush()).with_context(|| format!("cannot write {}", self.name))
     }
 
     /// A printer for one thread.
@@ -88,11 +95,18 @@ impl Printer<'_> {
         }
         push(&mut self.text);
         self.text.push(b'\n');
-        if self.text.len() > self.output.batch_bytes {
+        if self.text.len() > BATCH_BYTES || self.output.is_terminal {
+            self.flush();
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Writes what it holds. After a failure it holds nothing more.
+    pub fn flush(&mut self) {
+        if !self.text.is_empty() {
             self.written = self.output.write(&self.text);
             self.text.clear();
         }
-        ControlFlow::Continue(())
     }
 
     /// Prints a line for each item, and finishes.
@@ -131,4 +145,13 @@ pub fn push_numbers(
         }
         push_number(text, number);
     }
+}
+
+#[test]
+fn a_terminal_gets_control_characters_spelt_out() -> Result<()> {
+    let screen = tempfile::NamedTempFile::new()?;
+    let output = Output { is_terminal: true, ..Output::create(screen.path())? };
+    output.printer().lines(["a\tb\u{202e}\x1b[2J"], |text, name| text.extend(name.bytes()))?;
+    assert_eq!(std::fs::read_to_string(screen.path())?, "a\tb\\u{202e}\\u{1b}[2J\n");
+    Ok(())
 }

@@ -43,7 +43,8 @@ impl Program {
 
     /// Writes a line to standard error. The answer does not depend on whether that works.
     pub fn say(self, message: impl Display) {
-        let _ = writeln!(io::stderr(), "{}: {message}", self.name);
+        let _ =
+            writeln!(io::stderr(), "{}: {}", self.name, clique_escape::table(&message.to_string()));
     }
 
     /// Says something that even a quiet run must.

@@ -119,6 +119,7 @@ fn odd_arguments_and_files_agree() {
         "g -a", "-- g", "--al --unw g", "-axm2 g", "-a -m 1 -m 3 g", "-a -m 0 -m 2 -M 2 g", "-qqq g",
         "-w -m 3 -M 2 g", "-q", "g g", "missing", ".", "-z g", "--ma 2 g", "-m x g", "-m -1 g",
         "-M 2x g", "g -m", "-r deg g", "-",
+        "-r NONE g", "--reorder Weighted-Coloring g", "-a -m +2 -M +2 g",
     ];
     for arguments in arguments {
         agree(&format!("p edge 4 3\n{triangle}"), arguments);
@@ -128,6 +129,7 @@ fn odd_arguments_and_files_agree() {
         "p edge 4 99\n", "p edge 4 0\n", "c note\n\np col 4 3\ne 2 1\ne 4 4\n", "p edge 4 3\nk 1\n",
         "p edge 4 3\nn 4 7\n", "p edge 4 3\nn 4 0\n", "p edge 4 3\nn 4 -1\n", "p edge 4 3\nn 4 1.5\n",
         "p edge 2 3\n", "p edge 4 3\ne 0 1\n", "p edge 4 3\ne 1\n", "p edge 4 3\nn 5 1\n", "",
+        "p edge 4 3\nn 1 +4\n",
     ];
     for head in heads {
         agree(&format!("{head}{triangle}"), "-a g");

@@ -1,15 +1,18 @@
 //! What `cl` does where the original is no guide, or is not installed.
 
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read};
 use std::process::Stdio;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
 use clique_formats::Format;
 use clique_testing::{Random, reference};
-use cliques::Query;
+use cliques::{Graph, Query};
 
 use crate::sandbox::{Sandbox, as_sets};
 
-const KITE: &str = "p edge 4 99\nn 1 3\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n";
+const KITE: &str = "p edge 4 99\nn 1 +3\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n";
 
 #[test]
 fn results_have_the_original_form() {
@@ -18,6 +21,7 @@ fn results_have_the_original_form() {
         ("-0", "size=3, weight=5:   0 1 2\n"),
         ("-u", "size=3, weight=5:   1 2 3\n"),
         ("-x -M 4", "size=2, weight=2:   3 4\n"),
+        ("-r NONE", "size=3, weight=5:   1 2 3\n"),
         ("-m 6", ""),
         ("-w", "Heaviest clique: 5\n"),
         ("-w -u", "Largest clique: 3\n"),
@@ -66,4 +70,31 @@ fn a_closed_pipe_ends_an_endless_listing_quietly() {
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &*output.stderr), (Some(141), &b""[..]));
+}
+
+#[test]
+fn a_clique_goes_down_a_pipe_while_the_search_goes_on() {
+    // The first 100 vertices are the only such clique, which no search of the others can prove.
+    let clique = (0..100).flat_map(|u| (0..u).map(move |v| (u, v)));
+    let hard = Random::new(0).graph(1200, 0.9);
+    let edges = clique.chain(hard.edges().map(|(u, v)| (u + 100, v + 100)));
+    let sandbox = Sandbox::new();
+    sandbox.write_graph("g", &Graph::from_edges(1300, edges).unwrap(), Format::Dimacs);
+
+    let mut child =
+        sandbox.command("cl -q -q -r none -a -m 100 g").stdout(Stdio::piped()).spawn().unwrap();
+    let (mut lines, (sender, first)) =
+        (BufReader::new(child.stdout.take().unwrap()).lines(), mpsc::channel());
+    thread::spawn(move || sender.send(lines.next()));
+    // Only a line that is held back takes this long.
+    let line = first.recv_timeout(Duration::from_secs(60));
+    let is_searching = child.try_wait().unwrap().is_none();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(line.unwrap().unwrap().unwrap().starts_with("size=100,") && is_searching);
+}
+
+#[test]
+fn messages_spell_out_control_characters() {
+    Sandbox::new().run("cl a\u{202e}\x1b[2J").assert_fails(2, r"a\u{202e}\u{1b}[2J");
 }

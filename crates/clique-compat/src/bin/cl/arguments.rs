@@ -40,7 +40,7 @@ pub(crate) struct Arguments {
     #[arg(short = '0', long)]
     pub(crate) from_0: bool,
     /// Run Östergård's algorithm, on the vertices in this order
-    #[arg(short, long, value_name = "ORDER")]
+    #[arg(short, long, value_name = "ORDER", ignore_case = true)]
     reorder: Option<Order>,
     /// Show no progress; given twice, nothing but results and errors
     #[arg(short, long, action = ArgAction::Count)]

@@ -1,6 +1,7 @@
 //! A drop-in for `cl`, the program of Niskanen and Östergård's Cliquer.
 
 mod arguments;
+mod courier;
 mod search;
 
 use std::fs::File;
@@ -16,6 +17,7 @@ use clique_formats::{Format, ReadOptions};
 use cliques::{Graph, Vertex};
 
 use crate::arguments::{Arguments, Request};
+use crate::courier::Courier;
 
 const CL: Program = Program { name: "cl", failure: 1 };
 const CANNOT_OPEN: u8 = 2;
@@ -85,7 +87,11 @@ fn answer(arguments: &Arguments, request: Request, graph: &Graph) -> Result<()> 
             output.write(format!("{superlative} clique: {}\n", search.maximum()?.weight))?;
         }
         Request::OneBest => _ = print(&mut printer, &search.maximum()?.clique),
-        Request::EveryBest => _ = search.optima(|clique| print(&mut printer, clique))?,
+        Request::EveryBest => Courier::serve(&output, |courier| {
+            let tray = courier.tray();
+            search.optima(|clique| print(&mut tray.printer(), clique))?;
+            Ok(())
+        })?,
         Request::One(query) => {
             let listed = search.list(&query, |clique| {
                 print(&mut printer, clique)?;
@@ -95,10 +101,14 @@ fn answer(arguments: &Arguments, request: Request, graph: &Graph) -> Result<()> 
                 CL.say("no clique meets the request");
             }
         }
-        Request::Every(query) => {
-            let folded = search.fold(&query, || output.printer(), print)?;
-            folded.states.into_iter().try_for_each(Printer::finish)?;
-        }
+        Request::Every(query) => Courier::serve(&output, |courier| {
+            search.fold(
+                &query,
+                || courier.tray(),
+                |tray, clique| print(&mut tray.printer(), clique),
+            )?;
+            Ok(())
+        })?,
     }
     printer.finish()
 }
