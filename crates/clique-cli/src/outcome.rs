@@ -11,7 +11,19 @@ pub(crate) enum Exit {
     Failed = 1,
     Usage = 2,
     TimedOut = 3,
+    /// By Ctrl-C. Another signal has its own code, also 128 and its number.
     Interrupted = 130,
+}
+
+impl Exit {
+    /// Why the result is partial, if it is.
+    pub(crate) fn cause(self) -> Option<&'static str> {
+        match self {
+            Exit::TimedOut => Some("the time limit was reached"),
+            Exit::Interrupted => Some("interrupted"),
+            Exit::Complete | Exit::Failed | Exit::Usage => None,
+        }
+    }
 }
 
 impl From<Status> for Exit {

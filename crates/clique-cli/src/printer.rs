@@ -51,7 +51,7 @@ impl Batch {
         // The common case makes no call, and so saves few registers.
         if self.printed != TORRENT || flushes != self.flushes_seen {
             self.print_shared(clique, flushes);
-        } else if *style == Style::Json || !names.try_append_line(clique, &mut self.own) {
+        } else if style.is_json() || !names.try_append_line(clique, &mut self.own) {
             self.print_own(clique);
         }
     }
@@ -103,7 +103,7 @@ impl Printer {
 
     #[inline(always)]
     fn append(&self, clique: &[Vertex], lines: &mut Lines) {
-        if self.style == Style::Json {
+        if self.style.is_json() {
             self.append_object(clique, lines);
         } else {
             self.names.append(clique, lines);

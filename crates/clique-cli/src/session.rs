@@ -7,6 +7,8 @@ mod console;
 mod output;
 mod progress;
 mod signals;
+mod staged;
+mod unnamed;
 mod watchdog;
 
 use std::io;
@@ -19,8 +21,9 @@ use std::{process, thread};
 use cliques::Options;
 
 use self::console::Console;
-use self::output::{Sink, Staged};
+use self::output::Sink;
 use self::signals::Signals;
+use self::staged::Staged;
 use crate::args::is_standard;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 
@@ -32,12 +35,16 @@ pub(crate) struct Session {
     cancel: Arc<AtomicBool>,
     /// Whether a search has begun, which will stop and print when it is asked to.
     is_searching: AtomicBool,
+    /// Whether the answer is waited for, however long it takes to add up and print.
+    is_awaited: AtomicBool,
     is_ending: AtomicBool,
     /// What the line of progress says.
     activity: Mutex<String>,
     /// `None` for standard output.
     path: Option<PathBuf>,
     sink: Mutex<Sink>,
+    /// Since when a write has been waiting for the reader.
+    waiting: Mutex<Option<Instant>>,
     staged: Mutex<Option<Staged>>,
     /// The output of a command that is cut short before it has written anything.
     empty_answer: Mutex<String>,
@@ -59,10 +66,12 @@ impl Session {
             signals: Signals::default(),
             cancel: Arc::default(),
             is_searching: AtomicBool::new(false),
+            is_awaited: AtomicBool::new(false),
             is_ending: AtomicBool::new(false),
             activity: Mutex::default(),
             path: path.filter(|&path| !is_standard(path)).map(Path::to_owned),
             sink: Mutex::new(Sink::stdout()),
+            waiting: Mutex::default(),
             staged: Mutex::default(),
             empty_answer: Mutex::default(),
         }));
@@ -73,20 +82,37 @@ impl Session {
             let _ = spawn(|| progress::draw(session));
         }
         if let Some(path) = &session.path {
-            match Sink::create(path) {
-                Ok(opened) => (*lock(&session.sink), *lock(&session.staged)) = opened,
+            match Sink::create(path, &session.staged) {
+                Ok(sink) => *lock(&session.sink) = sink,
                 Err(error) => session.end(Err(session.write_failure(error))),
             }
         }
         session
     }
 
-    /// Options for a search that obeys the time limit and Ctrl-C, and is trusted to from now on.
+    /// Options for a search that obeys the time limit and signals, and is trusted to from now on.
     pub(crate) fn begin_search(&self) -> Options {
         self.set_activity("searching");
         self.is_searching.store(true, SeqCst);
         let options = Options::new().cancel_flag(self.cancel.clone());
         self.deadline.into_iter().fold(options, Options::deadline)
+    }
+
+    /// Lets a search that is stopped take its time over an answer that grows with the graph. Only
+    /// a reader that stalls, or a second Ctrl-C, then ends the command without it.
+    pub(crate) fn await_answer(&self) {
+        self.is_awaited.store(true, SeqCst);
+    }
+
+    /// Until when the command is known to have been at work on an awaited answer.
+    fn at_work_until(&self, now: Instant) -> Option<Instant> {
+        let is_awaited = self.is_awaited.load(SeqCst) && !self.is_ending.load(SeqCst);
+        is_awaited.then(|| lock(&self.waiting).unwrap_or(now))
+    }
+
+    /// `None` for standard output.
+    pub(crate) fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
     }
 
     pub(crate) fn set_activity(&self, activity: impl Into<String>) {
@@ -115,13 +141,15 @@ impl Session {
             self.console.end_progress();
         }
         let _held = sink.is_terminal.then(|| self.console.hide_progress());
-        sink.write(lines.as_ref()).map_err(|error| self.write_failure(error))
+        sink.write(lines.as_ref(), &self.waiting).map_err(|error| self.write_failure(error))
     }
 
     fn write_failure(&self, error: io::Error) -> Failure {
         match &self.path {
             _ if error.kind() == io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
             Some(path) => Failure::Error(format!("cannot write {}: {error}", path.display())),
+            // A terminal that has hung up has no reader either.
+            None if self.is_interrupted() && lock(&self.waiting).is_some() => Failure::ClosedPipe,
             None => Failure::Error(format!("cannot write to standard output: {error}")),
         }
     }
@@ -137,8 +165,10 @@ impl Session {
                 thread::park();
             }
         }
+        // The file comes first, since a message can block.
+        let partial = self.settle_file(&outcome).map_err(|error| self.write_failure(error));
         self.console.end_progress();
-        let (exit, message) = match outcome.and_then(|report| self.conclude(report)) {
+        let (exit, message) = match outcome.and_then(|report| Ok(self.conclude(report, partial?))) {
             Ok(exit) => (exit, None),
             Err(Failure::Error(message)) => (Exit::Failed, Some(message)),
             Err(Failure::Usage(message)) => (Exit::Usage, Some(message)),
@@ -152,28 +182,30 @@ impl Session {
     }
 
     fn is_interrupted(&self) -> bool {
-        self.cancel.load(SeqCst) || self.signals.is_interrupt_pending()
+        self.signals.received().is_some()
     }
 
-    fn conclude(&self, Report { exit, summary }: Report) -> Outcome<Exit> {
-        let cause = match exit {
-            Exit::TimedOut => Some("the time limit was reached"),
-            Exit::Interrupted => Some("interrupted"),
-            _ => None,
-        };
-        let kept = match lock(&self.staged).take() {
-            Some(staged) if cause.is_some() => staged.commit_partial().map(Some),
-            Some(staged) => staged.commit().map(|()| None),
-            None => Ok(None),
-        };
-        let partial = kept.map_err(|error| self.write_failure(error))?;
+    /// Commits or removes the output file. Returns where it is, if it is partial.
+    fn settle_file(&self, outcome: &Outcome) -> io::Result<Option<PathBuf>> {
+        // The lock is held to the end, so that no thread exits meanwhile.
+        let mut staged = lock(&self.staged);
+        match (staged.take(), outcome) {
+            (Some(file), Ok(report)) if report.exit.cause().is_some() => {
+                file.commit_partial().map(Some)
+            }
+            (Some(file), Ok(_)) => file.commit().map(|()| None),
+            _ => Ok(None),
+        }
+    }
+
+    fn conclude(&self, Report { exit, summary }: Report, partial: Option<PathBuf>) -> Exit {
         summary.iter().for_each(|line| self.console.say(line));
-        if let Some(cause) = cause {
+        if let Some(cause) = exit.cause() {
             let place = partial.map(|path| format!(", and is in {}", path.display()));
             let place = place.unwrap_or_default();
             self.console.warn(&format!("{cause}: the result is partial{place}"));
         }
-        Ok(exit)
+        exit
     }
 
     /// Ends a command that cannot end itself.
@@ -183,8 +215,8 @@ impl Session {
         while Instant::now() < patience {
             if let Ok(mut sink) = self.sink.try_lock() {
                 if sink.is_untouched {
-                    let _held = self.console.hide_progress();
-                    let _ = sink.write(lock(&self.empty_answer).as_bytes());
+                    let _held = sink.is_terminal.then(|| self.console.hide_progress());
+                    let _ = sink.write(lock(&self.empty_answer).as_bytes(), &self.waiting);
                 }
                 self.end(Ok(Report::silent(exit)));
             }
@@ -195,12 +227,12 @@ impl Session {
 
     /// Exits at once, leaving no unfinished file.
     fn abandon(&self, exit: Exit) -> ! {
-        self.discard_file();
-        process::exit(exit as i32)
-    }
-
-    fn discard_file(&self) {
-        lock(&self.staged).take();
+        let mut staged = lock(&self.staged);
+        *staged = None;
+        process::exit(match self.signals.received() {
+            Some(signal) if exit == Exit::Interrupted => 128 + signal,
+            _ => exit as i32,
+        })
     }
 }
 

@@ -1,6 +1,5 @@
 //! Numbers and names as people read them.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::time::Duration;
 
@@ -35,29 +34,20 @@ pub(crate) fn duration(time: Duration) -> String {
     }
 }
 
-/// `text` with its control characters spelt out, so that it cannot drive a terminal.
-pub(crate) fn harmless(text: &str) -> Cow<'_, str> {
-    if !text.contains(char::is_control) {
-        return text.into();
-    }
-    let mut safe = String::new();
-    for character in text.chars() {
-        if character.is_control() {
-            safe.extend(character.escape_default());
-        } else {
-            safe.push(character);
-        }
-    }
-    safe.into()
-}
-
 /// `text` as a JSON string. It escapes more than JSON demands: every control character.
 pub(crate) fn json_string(text: &str) -> String {
+    json_string_escaping(text, |_| false)
+}
+
+/// The same, with more characters escaped.
+pub(crate) fn json_string_escaping(text: &str, also: impl Fn(char) -> bool) -> String {
     let mut json = String::from('"');
     for character in text.chars() {
         match character {
             '"' | '\\' => json.extend(['\\', character]),
-            _ if character.is_control() => json += &format!("\\u{:04x}", u32::from(character)),
+            _ if clique_escape::is_control(character) || also(character) => {
+                json += &format!("\\u{:04x}", u32::from(character))
+            }
             _ => json.push(character),
         }
     }
@@ -85,10 +75,9 @@ mod tests {
     }
 
     #[test]
-    fn control_characters_are_spelt_out() {
-        let name = "é\u{1b}[2J\u{9b}\"\\\n";
-        assert_eq!(harmless(name), "é\\u{1b}[2J\\u{9b}\"\\\\n");
+    fn json_escapes_control_characters() {
+        let name = "é\u{1b}[2J\u{9b}\u{202e}\"\\\n";
         assert_eq!(serde_json::from_str::<String>(&json_string(name)).unwrap(), name);
-        assert!(!json_string(name).contains(char::is_control));
+        assert!(!json_string(name).contains(clique_escape::is_control));
     }
 }

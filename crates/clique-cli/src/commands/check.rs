@@ -10,6 +10,7 @@ use crate::input::Source;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 use crate::printer::Style;
 use crate::session::Session;
+use crate::spreadsheet::Aliases;
 use crate::wording::{counted, grouped, json_object};
 
 /// Why a line fails.
@@ -31,7 +32,7 @@ impl Fault {
 
     fn describe(&self, line: u64, vertices: &[Vertex], names: &Names, style: Style) -> String {
         let (all, one) = (style.spell_all(names, vertices), |vertex| style.spell(names, vertex));
-        if style == Style::Json {
+        if style.is_json() {
             let (key, value) = match *self {
                 Fault::Repeats(vertex) => ("repeats", one(vertex)),
                 Fault::MissingEdge(u, v) => ("missing_edge", style.spell_all(names, &[u, v])),
@@ -53,9 +54,9 @@ pub(super) fn run(args: &Check, session: &'static Session) -> Outcome {
     let file = args.input.load(session)?;
     session.set_activity("checking");
     let Source { reader, name } = Source::open(&args.cliques, session)?;
-    let style = Style::new(args.output.json, session);
+    let style = Style::new(args.output.json, file.names(), session);
     let (mut checked, mut failed, mut written) = (0u64, 0u64, Ok(()));
-    file.read_cliques(reader, &name, |line, vertices| {
+    Aliases::of(file.names()).read_cliques(file, reader, &name, |line, vertices| {
         checked += 1;
         if let Some(fault) = Fault::find(file.graph(), vertices, args.kind) {
             failed += 1;

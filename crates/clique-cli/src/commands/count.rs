@@ -15,19 +15,22 @@ use crate::{args, chart};
 
 pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     args.searching.require(Question::Count(args.bounds.kind))?;
-    let style = Style::new(args.output.json, session);
     let nothing = Counts::new(args.searching.algorithm.name(), Status::TimedOut, 0, []);
     let no_names = Names::numbered(0, 0);
-    session.set_empty_answer(answer(args, &nothing, &no_names, style, Duration::ZERO));
+    session.set_empty_answer(answer(args, &nothing, &no_names, session, Duration::ZERO));
 
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let started = Instant::now();
     let search = args.searching.prepare(file, session, move |progress| pace(progress, started))?;
-    let counts =
-        if args.per_vertex { search.count_per_vertex(&query)? } else { search.count(&query)? };
+    let counts = if args.per_vertex {
+        session.await_answer();
+        search.count_per_vertex(&query)?
+    } else {
+        search.count(&query)?
+    };
     let time = started.elapsed();
-    session.write(answer(args, &counts, file.names(), style, time));
+    session.write(answer(args, &counts, file.names(), session, time));
 
     let columns = session.console.canvas();
     let bars = columns.into_iter().flat_map(|columns| chart::bars(&counts.by_size, columns));
@@ -42,16 +45,19 @@ fn answer(
     args: &args::Count,
     counts: &Counts,
     names: &Names,
-    style: Style,
+    session: &Session,
     time: Duration,
 ) -> String {
+    let style = Style::new(args.output.json, names, session);
     let by_size = counts.by_size.iter().enumerate().filter(|(_, count)| !count.is_zero());
     let per_vertex = (0..).zip(counts.per_vertex.iter().flatten());
-    if style == Style::Json {
-        let (total, by_size) = (counts.total(), json_map(by_size));
+    let per_vertex = per_vertex.map(|(vertex, count)| (style.spell_key(names, vertex), count));
+    if style.is_json() {
+        let (total, by_size) =
+            (counts.total(), json_map(by_size.map(|(size, count)| (format!("\"{size}\""), count))));
         let (complete, algorithm) =
             (counts.status == Status::Finished, json_string(&counts.algorithm));
-        let per_vertex = json_map(per_vertex.map(|(vertex, count)| (names.name(vertex), count)));
+        let per_vertex = json_map(per_vertex);
         let fields: [(_, &dyn Display); _] = [
             ("total", &total),
             ("by_size", &by_size),
@@ -65,7 +71,7 @@ fn answer(
     } else if args.by_size {
         rows(by_size)
     } else if args.per_vertex {
-        rows(per_vertex.map(|(vertex, count)| (style.spell(names, vertex), count)))
+        rows(per_vertex)
     } else {
         format!("{}\n", counts.total())
     }
@@ -79,7 +85,11 @@ fn rows<'a>(counts: impl Iterator<Item = (impl Display, &'a Count)>) -> String {
     text
 }
 
-fn json_map<'a>(counts: impl Iterator<Item = (impl Display, &'a Count)>) -> String {
-    let entry = |(key, count): (_, _)| format!("{}:{count}", json_string(&format!("{key}")));
-    format!("{{{}}}", counts.map(entry).collect::<Vec<_>>().join(","))
+/// The keys are JSON strings already.
+fn json_map<'a>(counts: impl Iterator<Item = (String, &'a Count)>) -> String {
+    let mut text = String::new();
+    for (key, count) in counts {
+        let _ = write!(text, "{key}:{count},");
+    }
+    format!("{{{}}}", text.trim_end_matches(','))
 }

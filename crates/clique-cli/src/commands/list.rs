@@ -15,7 +15,8 @@ pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     args.searching.require(Question::List(args.bounds.kind))?;
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
-    let printer = Printer::start(session, file, Style::new(args.output.json, session))?;
+    let printer =
+        Printer::start(session, file, Style::new(args.output.json, file.names(), session))?;
     let started = Instant::now();
     let search = args.searching.prepare(file, session, move |progress| {
         printer.flush();

@@ -22,7 +22,7 @@ pub(super) fn run(args: &Max, session: &'static Session) -> Outcome {
     if file.graph().is_weighted() {
         args.searching.require(Question::MaximumWeight)?;
     }
-    let style = Style::new(args.output.json, session);
+    let style = Style::new(args.output.json, file.names(), session);
     if args.all { all(args, file, style, session) } else { one(args, file, style, session) }
 }
 
@@ -31,8 +31,8 @@ fn one(args: &Max, file: &'static GraphFile, style: Style, session: &'static Ses
     let started = Instant::now();
     let best = search.maximum()?;
     let time = started.elapsed();
-    if style == Style::Json {
-        session.write(as_json(&best, file, time));
+    if style.is_json() {
+        session.write(as_json(&best, file, style, time));
     } else if !best.clique.is_empty() {
         session.write(style.spell_all(file.names(), &best.clique) + "\n");
     }
@@ -90,11 +90,11 @@ fn verdict(best: &Best, file: &GraphFile) -> String {
     }
 }
 
-fn as_json(best: &Best, file: &GraphFile, time: Duration) -> String {
+fn as_json(best: &Best, file: &GraphFile, style: Style, time: Duration) -> String {
     json_object(&[
         ("size", &best.clique.len()),
         ("weight", &file.scale().format(best.weight)),
-        ("vertices", &Style::Json.spell_all(file.names(), &best.clique)),
+        ("vertices", &style.spell_all(file.names(), &best.clique)),
         ("optimal", &best.is_optimal()),
         ("upper_bound", &file.scale().format(best.upper_bound)),
         ("algorithm", &json_string(&best.algorithm)),

@@ -11,6 +11,7 @@ use crate::args::{Bounds, Searching};
 use crate::input::{every_core, required_vertex};
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
+use crate::spreadsheet::Aliases;
 use crate::wording::{counted, duration, grouped};
 
 impl Searching {
@@ -41,7 +42,10 @@ impl Searching {
         heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
     ) -> Outcome<Search<'static>> {
         let names = file.names();
-        let required = self.containing.iter().map(|text| required_vertex(names, text));
+        let required = self.containing.iter().map(|text| {
+            required_vertex(names, text)
+                .or_else(|unknown| Aliases::of(names).vertex(text).ok_or(unknown))
+        });
         let mut required = required.collect::<Outcome<Vec<_>>>()?;
         required.sort_unstable();
         required.dedup();

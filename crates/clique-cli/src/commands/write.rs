@@ -11,7 +11,6 @@ use crate::args::{Convert, Family, Generate, is_standard};
 use crate::input::describe;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 use crate::session::Session;
-use crate::wording::harmless;
 
 pub(super) fn convert(args: &Convert, session: &'static Session) -> Outcome {
     let format = args.to.or_else(|| Format::from_path(&args.target)).ok_or_else(|| {
@@ -72,7 +71,7 @@ fn write(file: &GraphFile, format: Format, target: &Path, session: &'static Sess
         }
         let mut text = Vec::new();
         let notes = clique_formats::write(file, format, &mut text)?;
-        session.write(harmless_table(&String::from_utf8_lossy(&text)));
+        session.write(clique_escape::table(&String::from_utf8_lossy(&text)).as_bytes());
         notes
     } else {
         clique_formats::write_for_path(file, format, target, SessionWriter(session))?
@@ -84,12 +83,6 @@ fn write(file: &GraphFile, format: Format, target: &Path, session: &'static Sess
 
 fn name(target: &Path) -> String {
     if is_standard(target) { "standard output".into() } else { target.display().to_string() }
-}
-
-/// As [`harmless`], keeping the tabs and line ends that lay a table out.
-fn harmless_table(text: &str) -> String {
-    let row = |line: &str| line.split('\t').map(harmless).collect::<Vec<_>>().join("\t") + "\n";
-    text.lines().map(row).collect()
 }
 
 struct SessionWriter(&'static Session);

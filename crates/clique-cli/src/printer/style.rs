@@ -4,43 +4,69 @@ use clique_formats::Names;
 use cliques::Vertex;
 
 use crate::session::Session;
-use crate::wording::{harmless, json_string};
+use crate::spreadsheet::{self, Aliases};
+use crate::wording::{json_string, json_string_escaping};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) enum Style {
     /// As `check` and `--containing` read it.
     Plain,
     /// The same, with control characters spelt out.
     Terminal,
+    /// The same, with nothing that could run as a formula.
+    Sheet(&'static Aliases),
     Json,
+    /// JSON in a file that a spreadsheet would split at its commas.
+    SheetJson,
 }
 
 impl Style {
-    pub(crate) fn new(json: bool, session: &Session) -> Style {
-        match json {
-            true => Style::Json,
-            false if session.writes_to_terminal() => Style::Terminal,
-            false => Style::Plain,
+    pub(crate) fn new(json: bool, names: &Names, session: &Session) -> Style {
+        match (json, session.path().is_some_and(spreadsheet::opens)) {
+            (true, true) => Style::SheetJson,
+            (true, false) => Style::Json,
+            _ if session.writes_to_terminal() => Style::Terminal,
+            (false, true) => Style::Sheet(Box::leak(Box::new(Aliases::of(names)))),
+            (false, false) => Style::Plain,
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn is_json(self) -> bool {
+        matches!(self, Style::Json | Style::SheetJson)
+    }
+
+    /// A vertex among others.
     pub(crate) fn spell(self, names: &Names, vertex: Vertex) -> String {
         match self {
             Style::Plain => names.spelling(vertex).into_owned(),
-            Style::Terminal => harmless(&names.spelling(vertex)).into_owned(),
-            Style::Json if names.first_number().is_some() => names.name(vertex).into_owned(),
+            Style::Terminal => clique_escape::line(&names.spelling(vertex)).into_owned(),
+            Style::Sheet(aliases) => aliases.spelling(vertex).into_owned(),
+            _ if names.first_number().is_some() => names.name(vertex).into_owned(),
+            Style::Json | Style::SheetJson => self.spell_key(names, vertex),
+        }
+    }
+
+    /// A vertex at the head of a row, or as the key of a JSON object.
+    pub(crate) fn spell_key(self, names: &Names, vertex: Vertex) -> String {
+        match self {
+            Style::Plain | Style::Terminal => self.spell(names, vertex),
+            Style::Sheet(_) => spreadsheet::cell(names, vertex),
             Style::Json => json_string(&names.name(vertex)),
+            Style::SheetJson => {
+                json_string_escaping(&names.name(vertex), spreadsheet::starts_formula)
+            }
         }
     }
 
     pub(super) fn separator(self) -> &'static str {
-        if self == Style::Json { "," } else { " " }
+        if self.is_json() { "," } else { " " }
     }
 
     /// A line without its end, or a JSON array.
     pub(crate) fn spell_all(self, names: &Names, vertices: &[Vertex]) -> String {
         let spellings: Vec<_> = vertices.iter().map(|&vertex| self.spell(names, vertex)).collect();
         let joined = spellings.join(self.separator());
-        if self == Style::Json { format!("[{joined}]") } else { joined }
+        if self.is_json() { format!("[{joined}]") } else { joined }
     }
 }

@@ -6,7 +6,6 @@ use std::sync::{Mutex, MutexGuard};
 use clique_formats::Note;
 
 use super::lock;
-use crate::wording::harmless;
 
 const ERASE_LINE: &str = "\r\x1b[K";
 
@@ -64,7 +63,8 @@ impl Console {
 
     fn print(&self, label: &str, line: &str) {
         let _held = self.hide_progress();
-        let _ = io::stderr().write_all(format!("{label}{}\n", harmless(line)).as_bytes());
+        let _ =
+            io::stderr().write_all(format!("{label}{}\n", clique_escape::line(line)).as_bytes());
     }
 
     /// Draws `line` in place of the last.

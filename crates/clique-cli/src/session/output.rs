@@ -1,13 +1,19 @@
-//! Where the data goes: standard output, a device, or a file that takes its name when it is whole.
+//! Where the data goes: standard output, a device or a file.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Mutex;
+use std::time::Instant;
 
-use tempfile::TempPath;
+use super::lock;
+use super::staged::Staged;
 
 /// A write to a pipe of at most this much is done wholly or not at all.
 const ATOMIC_WRITE: usize = if cfg!(target_os = "linux") { 4096 } else { 512 };
+
+/// A longer line goes to a pipe in pieces, so that a slow reader is not taken for one that stalls.
+const LONGEST_PIECE: usize = 1 << 16;
 
 /// An open destination, without a buffer.
 pub(super) struct Sink {
@@ -31,29 +37,24 @@ impl Sink {
         Sink { writer: Box::new(file), is_terminal, may_block, is_untouched: true }
     }
 
-    /// Opens `path`, leaving a regular file as it is until [`Staged::commit`].
-    pub(super) fn create(path: &Path) -> io::Result<(Sink, Option<Staged>)> {
+    /// Opens `path`. A regular file is left as it is, and its successor is put in `staged`.
+    pub(super) fn create(path: &Path, staged: &Mutex<Option<Staged>>) -> io::Result<Sink> {
         let existing = match fs::metadata(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             found => Some(found?),
         };
         if let Some(existing) = &existing {
+            let is_direct = !existing.is_file() || names_a_descriptor(path);
             // This also refuses a folder, and a file that a rename would replace without the right.
-            let file = OpenOptions::new().append(true).open(path)?;
-            if !existing.is_file() || names_a_descriptor(path) {
-                return Ok((Sink::file(file), None));
+            let file = OpenOptions::new().write(true).append(is_direct).open(path)?;
+            if is_direct {
+                return Ok(Sink::file(file));
             }
         }
-        let target = behind_links(path);
-        let folder = target.parent().unwrap_or(Path::new("."));
-        let mut builder = tempfile::Builder::new();
-        let staging = builder.prefix(".clique-").make_in(folder, |path| File::create_new(path));
-        let (file, temporary) = staging?.into_parts();
-        if let Some(existing) = existing {
-            // Some file systems have no permissions to set.
-            let _ = file.set_permissions(existing.permissions());
-        }
-        Ok((Sink::file(file), Some(Staged { temporary, target, asked: path.to_owned() })))
+        // Under the lock, the session cannot end with the file made and not yet known to it.
+        let mut staged = lock(staged);
+        let permissions = existing.map(|existing| existing.permissions());
+        staged.insert(Staged::beside(path, permissions)?).writer().map(Sink::file)
     }
 
     pub(super) fn is_pipe(&self) -> bool {
@@ -61,13 +62,21 @@ impl Sink {
     }
 
     /// Writes so that a process that ends while it waits for a reader leaves no half line.
-    pub(super) fn write(&mut self, mut bytes: &[u8]) -> io::Result<()> {
+    /// `waiting` tells other threads since when it does wait.
+    pub(super) fn write(
+        &mut self,
+        mut bytes: &[u8],
+        waiting: &Mutex<Option<Instant>>,
+    ) -> io::Result<()> {
         self.is_untouched = false;
-        while !bytes.is_empty() {
-            let piece = if self.may_block { atomic_lines(bytes) } else { bytes };
+        while self.may_block && !bytes.is_empty() {
+            let piece = atomic_lines(&bytes[..bytes.len().min(LONGEST_PIECE)]);
+            *lock(waiting) = Some(Instant::now());
             self.writer.write_all(piece)?;
+            *lock(waiting) = None;
             bytes = &bytes[piece.len()..];
         }
+        self.writer.write_all(bytes)?;
         self.writer.flush()
     }
 }
@@ -79,41 +88,9 @@ fn atomic_lines(bytes: &[u8]) -> &[u8] {
     within.or_else(|| bytes.iter().position(is_end)).map_or(bytes, |end| &bytes[..=end])
 }
 
-/// A symbolic link stays, and the file behind it is replaced, or made. `path` has no loop of links.
-fn behind_links(path: &Path) -> PathBuf {
-    match fs::read_link(path) {
-        Ok(next) => behind_links(&path.with_file_name(next)),
-        Err(_) => path.to_owned(),
-    }
-}
-
 /// The file behind such a name is another process's to replace.
 fn names_a_descriptor(path: &Path) -> bool {
     ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|name| path.starts_with(name))
-}
-
-/// A file being written beside its target. Dropping this removes it.
-pub(super) struct Staged {
-    temporary: TempPath,
-    target: PathBuf,
-    asked: PathBuf,
-}
-
-impl Staged {
-    pub(super) fn commit(self) -> io::Result<()> {
-        Ok(self.temporary.persist(self.target)?)
-    }
-
-    /// Leaves the target as it was, and returns where the partial result is.
-    pub(super) fn commit_partial(self) -> io::Result<PathBuf> {
-        let mut partial = self.asked;
-        partial.as_mut_os_string().push(".partial");
-        if let Err(refused) = self.temporary.persist(&partial) {
-            // Behind a symbolic link, the target may be on another file system.
-            fs::copy(&refused.path, &partial)?;
-        }
-        Ok(partial)
-    }
 }
 
 #[cfg(unix)]

@@ -21,7 +21,10 @@ struct Running(Child);
 
 impl Running {
     fn start(folder: &Folder, arguments: &str) -> Running {
-        let mut command = folder.command(arguments);
+        Running::spawn(folder.command(arguments))
+    }
+
+    fn spawn(mut command: Command) -> Running {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         Running(command.spawn().unwrap())
     }
@@ -81,14 +84,38 @@ fn a_reader_that_stalls_gets_whole_lines() {
     folder.feed("check hard.clq - --kind maximal", &run.stdout).exits(0);
 }
 
+const STOPPING: [(Signal, i32); 3] = [(Signal::INT, 130), (Signal::TERM, 143), (Signal::HUP, 129)];
+
+/// Where the tests themselves run under `nohup`, the command rightly ignores a hang-up.
+fn heeds(signal: Signal) -> bool {
+    let script = format!("kill -{} $$", signal.as_raw());
+    signal != Signal::HUP || !Command::new("sh").args(["-c", &script]).status().unwrap().success()
+}
+
 #[test]
-fn ctrl_c_keeps_the_old_file_and_writes_a_partial_one() {
-    let folder = with_hard_graph();
-    folder.write("best.json", "old\n");
-    let running = Running::start(&folder, "max hard.clq --json --output best.json").await_graph();
-    running.signal(Signal::INT).finish().exits(130).says("best.json.partial");
-    assert_eq!(folder.read("best.json"), "old\n");
-    assert!(folder.read("best.json.partial").contains("\"optimal\":false"));
+fn a_signal_keeps_the_old_file_and_writes_a_partial_one() {
+    for (signal, code) in STOPPING.into_iter().filter(|&(signal, _)| heeds(signal)) {
+        let folder = with_hard_graph();
+        folder.write("best.json", "old\n");
+        let files = folder.file_count();
+        let running =
+            Running::start(&folder, "max hard.clq --json --output best.json").await_graph();
+        running.signal(signal).finish().exits(code).says("best.json.partial");
+        assert_eq!(folder.read("best.json"), "old\n");
+        assert!(folder.read("best.json.partial").contains("\"optimal\":false"));
+        assert_eq!(folder.file_count(), files + 1);
+    }
+}
+
+#[test]
+fn under_nohup_a_hang_up_is_ignored() {
+    let folder = Folder::new();
+    let mut running =
+        Running::spawn(in_shell(&folder, "trap '' HUP", "check kite.clq -")).await_graph();
+    running = running.signal(Signal::HUP);
+    // Only a signal that was not heeded leaves the exit code to the next.
+    std::thread::sleep(Duration::from_millis(50));
+    running.signal(Signal::TERM).finish().exits(143);
 }
 
 #[test]
@@ -100,13 +127,74 @@ fn ctrl_c_ends_a_read() {
     running.signal(Signal::INT).finish().fails(130, "interrupted");
 }
 
+#[cfg(target_os = "linux")]
 #[test]
-fn termination_leaves_no_file_behind() {
-    let folder = with_hard_graph();
-    let files = folder.file_count();
-    let running = Running::start(&folder, "count hard.clq --output count.txt").await_graph();
-    assert_eq!(running.signal(Signal::TERM).finish().code, None);
+fn not_even_a_kill_leaves_a_file_behind() {
+    // This file system is sure to have files without a name.
+    let (folder, memory) = (with_hard_graph(), tempfile::tempdir_in("/dev/shm").unwrap());
+    let request = format!("count hard.clq -o {}/found", memory.path().display());
+    let running = Running::start(&folder, &request).await_graph();
+    assert_eq!(running.signal(Signal::KILL).finish().code, None);
+    assert_eq!(memory.path().read_dir().unwrap().count(), 0);
+}
+
+#[test]
+fn a_target_that_cannot_be_written_fails_before_the_graph_is_read() {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink("missing/", folder.path("link")).unwrap();
+    std::os::unix::fs::symlink("loop", folder.path("loop")).unwrap();
+    let (files, too_long) = (folder.file_count(), "x".repeat(300));
+    let targets = [
+        "missing/",
+        "missing/.",
+        "missing/..",
+        "missing/x",
+        "kite.clq/",
+        ".",
+        "link",
+        "loop",
+        &too_long,
+    ];
+    for target in targets {
+        // Standard input stays open, so a command that went on to read it would hang.
+        Running::start(&folder, &format!("max - -o {target}")).finish().fails(1, "cannot write");
+    }
     assert_eq!(folder.file_count(), files);
+}
+
+/// A million vertices, of which 700 have more cliques than can ever be counted.
+fn with_wide_graph() -> Folder {
+    let folder = with_hard_graph();
+    folder.write("wide.clq", &folder.read("hard.clq").replacen("edge 700", "edge 1000000", 1));
+    folder
+}
+
+#[test]
+fn a_count_that_is_cut_short_has_a_line_for_each_of_a_million_vertices() {
+    let folder = with_wide_graph();
+    let running = Running::start(&folder, "count wide.clq --kind all --per-vertex").await_graph();
+    // The search begins right after that line, and says nothing.
+    std::thread::sleep(Duration::from_millis(500));
+    let mut running = running.signal(Signal::TERM);
+    let mut lines = 0;
+    for line in BufReader::new(running.0.stdout.take().unwrap()).lines() {
+        lines += 1;
+        assert!(line.unwrap().starts_with(&format!("{lines}\t")));
+        // A reader this slow takes far longer than any other answer is waited for.
+        if lines % 10_000 == 0 {
+            std::thread::sleep(Duration::from_millis(10));
+        }
+    }
+    running.finish().exits(143).says("partial");
+    assert_eq!(lines, 1_000_000);
+}
+
+#[test]
+fn a_reader_that_stalls_does_not_hold_up_a_count_for_each_vertex() {
+    let folder = with_wide_graph();
+    let run =
+        Running::start(&folder, "count wide.clq --per-vertex --time-limit 2").finish().exits(3);
+    assert!(run.stdout.is_empty() || run.stdout.ends_with('\n'));
 }
 
 #[test]
@@ -128,13 +216,18 @@ fn a_full_disk_is_an_error() {
     }
 }
 
-/// Runs the command under a limit of the shell's `ulimit`.
-fn limited(folder: &Folder, limit: &str, arguments: &str) -> Run {
+/// The command, in a shell that has run `setting`.
+fn in_shell(folder: &Folder, setting: &str, arguments: &str) -> Command {
     let mut shell = Command::new("sh");
-    let script = format!("ulimit {limit} && exec \"$0\" {arguments}");
+    let script = format!("{setting} && exec \"$0\" {arguments}");
     shell.args(["-c", &script, env!("CARGO_BIN_EXE_clique")]).current_dir(folder.path("."));
     shell.env_remove("RUST_BACKTRACE");
-    Run::of(shell, "")
+    shell
+}
+
+/// Runs the command under a limit of the shell's `ulimit`.
+fn limited(folder: &Folder, limit: &str, arguments: &str) -> Run {
+    Run::of(in_shell(folder, &format!("ulimit {limit}"), arguments), "")
 }
 
 #[test]

@@ -11,4 +11,5 @@ mod folder;
 mod list;
 mod max;
 mod names;
+mod spreadsheets;
 mod usage;

@@ -47,6 +47,31 @@ fn an_unknown_name_gets_a_suggestion() {
 
 #[cfg(target_os = "linux")]
 #[test]
+fn nothing_turns_the_text_on_a_terminal_around() {
+    let folder = Folder::new();
+    let name = "a\u{202e}b\u{2066}c\u{61c}";
+    folder.write(name, &format!("source,target\n{name},x\ny,z\n"));
+    folder.write("pair", &format!("{name} y\n"));
+    let requests = [
+        "list NAME",
+        "list NAME --json",
+        "count NAME --per-vertex --json",
+        "check NAME pair",
+        "convert NAME - --to edges",
+        "max NAME --containing a",
+        "max kite.clq NAME",
+        "max kite.clq --kind\x1b[2J NAME",
+    ];
+    for request in requests {
+        let screen = on_terminal(folder.command(&request.replace("NAME", name)));
+        let raw = ["\u{202e}", "\u{2066}", "\u{61c}", "\x1b[2J"];
+        assert!(!raw.iter().any(|raw| screen.contains(raw)), "{screen:?}");
+        assert!(screen.contains("202e") || screen.contains("--kind"), "{screen:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
 fn a_terminal_gets_no_control_characters_and_a_count_gets_bars() {
     let folder = with_odd_triangle();
     let requests = [
@@ -76,7 +101,7 @@ fn on_terminal(mut command: std::process::Command) -> String {
     unlockpt(&screen).unwrap();
     let line = ioctl_tiocgptpeer(&screen, flags).unwrap();
     command.env("TERM", "xterm").stdout(line.try_clone().unwrap()).stderr(line);
-    assert!(command.status().unwrap().success());
+    command.status().unwrap();
     drop(command);
     let mut shown = Vec::new();
     // A terminal whose other end is closed reports an error, not an end of file.

@@ -1,0 +1,163 @@
+//! A file that is written beside its target, and takes the target's name when it is whole.
+
+use std::fs::{self, File, Permissions};
+use std::io::{self, ErrorKind, Seek};
+use std::path::{Path, PathBuf};
+
+use tempfile::{NamedTempFile, TempPath};
+
+use super::unnamed;
+
+/// Dropping this removes the file.
+pub(super) struct Staged {
+    file: File,
+    /// `None` while the file has no name, so that not even a killed process leaves it behind.
+    temporary: Option<TempPath>,
+    target: PathBuf,
+    asked: PathBuf,
+}
+
+impl Staged {
+    /// `permissions` are those of the file that is to be replaced.
+    pub(super) fn beside(path: &Path, permissions: Option<Permissions>) -> io::Result<Staged> {
+        let target = behind_links(path);
+        if !names_a_file(&target) {
+            return Err(io::Error::new(ErrorKind::IsADirectory, "it names a folder, not a file"));
+        }
+        let (file, temporary) = match unnamed::create(folder_of(&target)) {
+            Some(file) => (file, None),
+            None => {
+                let (file, name) =
+                    hidden_beside(&target, |path| File::create_new(path))?.into_parts();
+                (file, Some(name))
+            }
+        };
+        if let Some(permissions) = permissions {
+            // Some file systems have no permissions to set.
+            let _ = file.set_permissions(permissions);
+        }
+        Ok(Staged { file, temporary, target, asked: path.to_owned() })
+    }
+
+    pub(super) fn writer(&self) -> io::Result<File> {
+        self.file.try_clone()
+    }
+
+    pub(super) fn commit(self) -> io::Result<()> {
+        let target = self.target.clone();
+        self.move_to(&target)
+    }
+
+    /// Leaves the target as it was, and returns where the partial result is.
+    pub(super) fn commit_partial(self) -> io::Result<PathBuf> {
+        let mut partial = self.asked.clone();
+        partial.as_mut_os_string().push(".partial");
+        self.move_to(&partial).map(|()| partial)
+    }
+
+    fn move_to(self, path: &Path) -> io::Result<()> {
+        use ErrorKind::{CrossesDevices, PermissionDenied, ResourceBusy};
+
+        let Staged { file, temporary, target, .. } = self;
+        // Otherwise a crash could leave the new name on a file without its data.
+        sync(&file)?;
+        let link =
+            || Ok(hidden_beside(&target, |name| unnamed::link(&file, name))?.into_temp_path());
+        match temporary.map_or_else(link, Ok).and_then(|name| io::Result::Ok(name.persist(path)?)) {
+            // A file can be writable and not replaceable: it is mounted by itself, as in Docker, or
+            // is another user's in a sticky folder, or a link leads to another file system.
+            Err(error)
+                if matches!(error.kind(), CrossesDevices | PermissionDenied | ResourceBusy) =>
+            {
+                overwrite(path, file)
+            }
+            renamed => renamed,
+        }
+    }
+}
+
+fn overwrite(path: &Path, mut source: File) -> io::Result<()> {
+    let mut file = File::options().write(true).truncate(true).create(!path.exists()).open(path)?;
+    source.rewind()?;
+    io::copy(&mut source, &mut file)?;
+    sync(&file)
+}
+
+/// Waits for the disk, on a file system that can.
+fn sync(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        Err(error) if matches!(error.kind(), ErrorKind::InvalidInput | ErrorKind::Unsupported) => {
+            Ok(())
+        }
+        synced => synced,
+    }
+}
+
+/// Has `make` create a file under a fresh name beside `target`.
+fn hidden_beside<F>(
+    target: &Path,
+    make: impl FnMut(&Path) -> io::Result<F>,
+) -> io::Result<NamedTempFile<F>> {
+    tempfile::Builder::new().prefix(".clique-").make_in(folder_of(target), make)
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Whether `path` ends in a name, and not in `/`, `.` or `..`.
+fn names_a_file(path: &Path) -> bool {
+    let text = path.as_os_str().as_encoded_bytes();
+    path.file_name().is_some_and(|name| text.ends_with(name.as_encoded_bytes()))
+}
+
+/// A symbolic link stays, and the file behind it is replaced, or made. `path` has no loop of links.
+fn behind_links(path: &Path) -> PathBuf {
+    match fs::read_link(path) {
+        Ok(next) => behind_links(&path.with_file_name(next)),
+        Err(_) => path.to_owned(),
+    }
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::io::Write;
+
+    use rustix::fs::{Mode, OFlags, open};
+
+    use super::*;
+
+    /// As on a file system where every file has a name.
+    fn named(target: &Path) -> Staged {
+        fs::write(target, "old").unwrap();
+        let (mut file, name) =
+            hidden_beside(target, |path| File::create_new(path)).unwrap().into_parts();
+        file.write_all(b"new").unwrap();
+        Staged { file, temporary: Some(name), target: target.into(), asked: target.into() }
+    }
+
+    #[test]
+    fn only_a_file_that_is_on_the_disk_is_renamed() {
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("result");
+        let state =
+            || (fs::read_to_string(&target).unwrap(), folder.path().read_dir().unwrap().count());
+
+        let unsyncable = open(folder.path(), OFlags::PATH, Mode::empty()).unwrap().into();
+        assert!(Staged { file: unsyncable, ..named(&target) }.commit().is_err());
+        assert_eq!(state(), ("old".into(), 1));
+
+        named(&target).commit().unwrap();
+        assert_eq!(state(), ("new".into(), 1));
+    }
+
+    #[test]
+    fn a_file_that_cannot_be_renamed_is_copied() {
+        let (here, elsewhere) =
+            (tempfile::tempdir().unwrap(), tempfile::tempdir_in("/dev/shm").unwrap());
+        let staged =
+            Staged { asked: elsewhere.path().join("link"), ..named(&here.path().join("result")) };
+        assert_eq!(fs::read_to_string(staged.commit_partial().unwrap()).unwrap(), "new");
+        assert_eq!(here.path().read_dir().unwrap().count(), 1);
+    }
+}
