@@ -5,7 +5,7 @@ use clique_core::internal::Meter;
 use clique_kernel::{Cpu, Set};
 use clique_search::maximum::{Bound, Matrix};
 
-use crate::classes::Classes;
+use crate::partition::{Choice, Partition};
 
 /// After this many vertices have resisted, the rest are not tried.
 const PATIENCE: usize = 3;
@@ -21,15 +21,14 @@ const PATIENCE: usize = 3;
 pub(crate) struct InfraChromatic;
 
 impl Bound for InfraChromatic {
-    const WEIGHTED: bool = false;
-    const NODE_COST: usize = 2;
+    const NODE_COST: u64 = 2;
 
-    type Scratch<S: Set> = Classes<S>;
+    type Scratch<S: Set> = Partition<S>;
 
     #[inline(always)]
     fn branches<C: Cpu, S: Set>(
         cpu: C,
-        classes: &mut Classes<S>,
+        partition: &mut Partition<S>,
         matrix: &Matrix<S>,
         candidates: &S,
         room: Weight,
@@ -44,30 +43,31 @@ impl Bound for InfraChromatic {
         }
         let cost = 2 + candidates.span().len();
         meter.charge(count * cost);
-        let Some(mut left_over) = classes.colour(rows, candidates, room as usize) else {
+        let Some(mut left_over) = partition.colour(rows, candidates, room as usize) else {
             return branches;
         };
-        let mut free = classes.gather(room as usize);
-        let (mut resisted, mut work) = (0, 0);
+        let mut free = partition.gather(room as usize);
+        let mut resisted = 0;
         while resisted < PATIENCE && !left_over.is_empty() {
-            let (mut independent, mut spent) = (left_over.clone(), 0);
+            let (mut independent, mut spent) = (left_over.clone(), Choice::empty(0));
             while resisted < PATIENCE
                 && let Some(vertex) = independent.pop_first()
             {
                 left_over.remove(vertex);
-                let Some(conflict) = classes.refute(cpu, rows, vertex, free, &mut work) else {
+                let Some(conflict) = partition.classes.refute(cpu, rows, vertex, free) else {
                     branches.insert(vertex);
                     resisted += 1;
                     continue;
                 };
-                if conflict.classes & spent != 0 || !classes.recolour(rows, vertex, conflict) {
-                    spent |= conflict.classes;
+                let is_spent = !conflict.classes.intersection(&spent).is_empty();
+                if is_spent || !partition.recolour(rows, vertex, conflict) {
+                    spent.unite(&conflict.classes);
                     independent.subtract(&rows[vertex]);
                 }
             }
-            free &= !spent;
+            free.subtract(&spent);
         }
-        meter.charge(work * cost);
+        meter.charge(partition.classes.work * cost);
         branches.unite(&left_over);
         branches
     }

@@ -4,7 +4,7 @@ use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::{Cpu, Job, Set};
 use clique_search::maximum::Goal;
-use clique_search::with_stack;
+use clique_search::{Columns, with_stack};
 
 use crate::colouring::Colouring;
 
@@ -44,13 +44,12 @@ impl<'a, 'm, S: Set> Classic<'a, 'm, S> {
         goal: &'a dyn Goal,
         meter: &'a mut Meter<'m>,
     ) -> Flow<Self> {
-        let mut row_of = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(row, &vertex)| row_of[vertex as usize] = row);
+        let columns = Columns::new(graph, order);
         let mut rows = Vec::with_capacity(order.len());
         for &vertex in order {
             meter.spend(order.len() / 64 + 2 * graph.degree(vertex))?;
             let mut row = S::empty(order.len());
-            graph.neighbours(vertex).iter().for_each(|&other| row.insert(row_of[other as usize]));
+            row.edit(|words| columns.neighbours(vertex, words));
             rows.push(row);
         }
         let colouring = Colouring::new(&S::empty(order.len()));

@@ -15,10 +15,10 @@
 //! [`Bbmc`] has the three forms, and takes options.
 
 mod bound;
-mod classes;
 mod classic;
 mod colouring;
 mod forms;
+mod partition;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};

@@ -1,10 +1,10 @@
 //! Random numbers. They, and all that is made from them, use only integers and the four basic
 //! operations on floats, which round the same way everywhere; `ln` and `powf` do not.
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use clique_core::internal::reserved;
 use clique_core::{Error, Vertex};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// What the numbers are for. Renumbering these would change every graph.
 pub(crate) enum Stream {

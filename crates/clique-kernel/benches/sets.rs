@@ -23,6 +23,8 @@ struct Measure<'a> {
 impl Job for Measure<'_> {
     type Output = ();
 
+    const PACKS_BITS: bool = true;
+
     fn run<C: Cpu>(self, cpu: C) {
         let random = &mut Random::new(1);
         let rows: Vec<Row> = (0..Row::CAPACITY).map(|_| random_row(random, 0.5)).collect();

@@ -53,22 +53,63 @@ pub trait Job {
     /// What the work returns.
     type Output;
 
+    /// Whether the work gains from [`Cpu::extract`] or [`Rows::deposit`]. Only then is it compiled
+    /// for AVX2 twice, with those instructions and without.
+    const PACKS_BITS: bool = false;
+
     /// Does the work. It starts without the CPU's instructions: see [`Cpu`].
     fn run<C: Cpu>(self, cpu: C) -> Self::Output;
 }
 
+/// A [`Cpu`] that is known only at run time. Through it, code that is compiled once calls code that
+/// is compiled for each CPU.
+#[derive(Clone, Copy, Debug)]
+pub struct Machine(Proof);
+
+#[derive(Clone, Copy, Debug)]
+enum Proof {
+    Portable,
+    #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+    Avx2(x86::Avx2<false>, Option<x86::Avx2<true>>),
+    #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+    Avx512(x86::Avx512),
+}
+
+impl Machine {
+    /// The best path that the machine has, up to `ceiling`.
+    pub fn best(ceiling: CpuPath) -> Machine {
+        let mut allowed = CpuPath::ALL.into_iter().rev().filter(|&path| path <= ceiling);
+        allowed.find_map(Machine::detect).unwrap_or(Machine(Proof::Portable))
+    }
+
+    fn detect(path: CpuPath) -> Option<Machine> {
+        Some(Machine(match path {
+            #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+            CpuPath::Avx512 => Proof::Avx512(x86::Avx512::detect()?),
+            #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+            CpuPath::Avx2 => Proof::Avx2(x86::Avx2::detect()?, x86::Avx2::detect()),
+            path => (path == CpuPath::Portable).then_some(Proof::Portable)?,
+        }))
+    }
+
+    /// Runs `job` on this path.
+    #[inline(always)]
+    pub fn run<J: Job>(self, job: J) -> J::Output {
+        match self.0 {
+            Proof::Portable => job.run(portable::Portable),
+            #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+            Proof::Avx2(_, Some(with_pext)) if J::PACKS_BITS => job.run(with_pext),
+            #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+            Proof::Avx2(cpu, _) => job.run(cpu),
+            #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
+            Proof::Avx512(cpu) => job.run(cpu),
+        }
+    }
+}
+
 /// Runs `job` on the best path that the machine has, up to `ceiling`.
 pub fn dispatch<J: Job>(ceiling: CpuPath, job: J) -> J::Output {
-    match best_path(ceiling) {
-        #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
-        CpuPath::Avx512 => job.run(x86::Avx512::detect().expect("it was just detected")),
-        #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
-        CpuPath::Avx2 => match x86::Avx2::<true>::detect() {
-            Some(cpu) => job.run(cpu),
-            None => job.run(x86::Avx2::<false>::detect().expect("it was just detected")),
-        },
-        _ => job.run(portable::Portable),
-    }
+    Machine::best(ceiling).run(job)
 }
 
 /// Runs `job` on every [`Cpu`] that the machine can be, even one that [`dispatch`] never picks.
@@ -83,20 +124,5 @@ pub fn on_every_cpu(job: impl Job<Output = ()> + Copy) {
 
 /// The paths that this machine has, from least to most.
 pub fn available_paths() -> impl Iterator<Item = CpuPath> {
-    CpuPath::ALL.into_iter().filter(|&path| is_available(path))
-}
-
-fn best_path(ceiling: CpuPath) -> CpuPath {
-    let allowed = CpuPath::ALL.into_iter().rev().filter(|&path| path <= ceiling);
-    allowed.into_iter().find(|&path| is_available(path)).unwrap_or(CpuPath::Portable)
-}
-
-fn is_available(path: CpuPath) -> bool {
-    match path {
-        #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
-        CpuPath::Avx512 => x86::Avx512::detect().is_some(),
-        #[cfg(all(target_arch = "x86_64", not(clique_portable)))]
-        CpuPath::Avx2 => x86::Avx2::<false>::detect().is_some(),
-        path => path == CpuPath::Portable,
-    }
+    CpuPath::ALL.into_iter().filter(|&path| Machine::detect(path).is_some())
 }

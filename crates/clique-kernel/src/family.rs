@@ -79,11 +79,14 @@ impl<S: Set> Family<S> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> S {
         let mut set = S::empty(64 * self.width());
-        set.edit(|words| {
-            for (word, column) in words.iter_mut().zip(self.block(index / Lanes::COUNT)) {
-                *word = column.0[index % Lanes::COUNT];
-            }
-        });
+        set.edit(
+            #[inline(always)]
+            |words| {
+                for (word, column) in words.iter_mut().zip(self.block(index / Lanes::COUNT)) {
+                    *word = column.0[index % Lanes::COUNT];
+                }
+            },
+        );
         set
     }
 

@@ -13,9 +13,10 @@ mod rows;
 mod set;
 mod subsets;
 mod wide;
+pub mod words;
 
 pub use bits::Bits;
-pub use cpu::{Cpu, Job, available_paths, dispatch, on_every_cpu};
+pub use cpu::{Cpu, Job, Machine, available_paths, dispatch, on_every_cpu};
 pub use family::{Census, Family, Lanes};
 pub use prefetch::{prefetch, prefetch_line};
 pub use restriction::{Packer, Restriction};

@@ -1,3 +1,4 @@
+use crate::words::place;
 use crate::{Cpu, Set};
 
 /// Renumbers some vertices from 0, in their order, so that sets of them fit a narrower type.
@@ -76,25 +77,6 @@ impl Packer {
         match cpu.extract(word, self.0.mask) {
             Some(bits) => bits,
             None => self.0.pack(word),
-        }
-    }
-}
-
-/// Adds `bits` to `target` from bit `offset` on. Any that fall past its end are zero.
-#[inline(always)]
-fn place(target: &mut [u64], bits: u64, offset: usize) {
-    match target {
-        [only] => *only |= bits.wrapping_shl(offset as u32),
-        [low, high] => {
-            let shifted = u128::from(bits).wrapping_shl(offset as u32);
-            (*low, *high) = (*low | shifted as u64, *high | (shifted >> 64) as u64);
-        }
-        _ => {
-            let shifted = u128::from(bits) << (offset % 64);
-            let halves = [shifted as u64, (shifted >> 64) as u64];
-            for (word, half) in target.iter_mut().skip(offset / 64).zip(halves) {
-                *word |= half;
-            }
         }
     }
 }

@@ -77,12 +77,10 @@ pub trait Set: Clone + Debug + Send + Sync + 'static {
     #[inline(always)]
     fn full(count: usize) -> Self {
         let mut set = Self::empty(count);
-        set.edit(|words| {
-            for (index, word) in words.iter_mut().enumerate() {
-                let bits = count.saturating_sub(64 * index).min(64);
-                *word = ((1u128 << bits) - 1) as u64;
-            }
-        });
+        set.edit(
+            #[inline(always)]
+            |words| crate::words::fill(words, count),
+        );
         set
     }
 
@@ -117,8 +115,12 @@ pub trait Set: Clone + Debug + Send + Sync + 'static {
     /// The highest vertex.
     #[inline(always)]
     fn last(&self) -> Option<usize> {
-        let index = self.span().rfind(|&index| self.words()[index] != 0)?;
-        Some(64 * index + self.words()[index].ilog2() as usize)
+        for index in self.span().rev() {
+            if let Some(bit) = self.words()[index].checked_ilog2() {
+                return Some(64 * index + bit as usize);
+            }
+        }
+        None
     }
 
     /// Removes the lowest vertex, and returns it.
@@ -181,6 +183,15 @@ impl Iterator for Vertices<'_> {
         let bit = self.rest.trailing_zeros() as usize;
         self.rest &= self.rest - 1;
         Some(64 * (self.next_word - 1) + bit)
+    }
+
+    /// The provided one, which `for_each` uses too, is not reliably inlined either.
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, usize) -> B>(self, mut state: B, mut step: F) -> B {
+        for vertex in self {
+            state = step(state, vertex);
+        }
+        state
     }
 }
 

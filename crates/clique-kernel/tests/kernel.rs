@@ -91,6 +91,8 @@ fn every_cpu_path() {
     struct Checks;
     impl Job for Checks {
         type Output = ();
+
+        const PACKS_BITS: bool = true;
         fn run<C: Cpu>(self, cpu: C) {
             check_census::<C, Bits<1>>(cpu, 64);
             check_census::<C, Bits<4>>(cpu, 256);

@@ -14,6 +14,8 @@ fn word(random: &mut Random, bits: usize) -> u64 {
 impl Job for Check {
     type Output = ();
 
+    const PACKS_BITS: bool = true;
+
     fn run<C: Cpu>(self, cpu: C) {
         let random = &mut Random::new(1);
         for _ in 0..1000 {

@@ -2,6 +2,7 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_kernel::Set;
+use clique_kernel::words::insert;
 
 use crate::Oriented;
 use crate::filter::filter_into;
@@ -140,14 +141,14 @@ impl Loader {
             } else if !hits.is_empty() {
                 let start = words.len();
                 words.resize(start + width, 0);
-                hits.iter().for_each(|&column| insert(&mut words[start..], column as usize));
+                hits.iter().for_each(|&column| insert(&mut words[start..], column));
                 kept += 1;
             }
         }
         for (row, &rank) in ranks.iter().enumerate() {
             for &column in self.hits(graph.earlier(rank), meter)? {
-                insert(&mut words[row * width..], column as usize);
-                insert(&mut words[column as usize * width..], row);
+                insert(&mut words[row * width..], column);
+                insert(&mut words[column as usize * width..], row as u32);
             }
         }
         Ok(Some(kept))
@@ -163,9 +164,4 @@ impl Loader {
         self.hits.iter_mut().for_each(|hit| *hit = columns[*hit as usize]);
         Ok(&self.hits)
     }
-}
-
-#[inline(always)]
-fn insert(row: &mut [u64], column: usize) {
-    row[column / 64] |= 1 << (column % 64);
 }

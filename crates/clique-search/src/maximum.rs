@@ -4,44 +4,24 @@
 //! cliques whose last vertex it is. A node asks its [`Bound`] which candidates it must branch on,
 //! and the [`Goal`] says which cliques are still wanted.
 
+mod bound;
+mod classes;
 mod goal;
 mod matrix;
 mod order;
 mod roots;
+mod slice;
 mod sorter;
 mod strategy;
 mod tree;
 mod walker;
+mod widths;
 
-use clique_core::Weight;
-use clique_core::internal::Meter;
-use clique_kernel::{Cpu, Set};
+pub use bound::Bound;
+pub use classes::{Census, Classes, Conflict};
 pub use goal::{Goal, Incumbent, Optima};
 pub use matrix::Matrix;
 pub use order::core_order;
+pub use slice::Sorting;
 pub use strategy::{Strategy, degree_bound, find_best, list_optima};
-pub use tree::{Sorting, Tree};
-
-/// A way to show that some candidates hold no heavy clique.
-pub trait Bound {
-    /// Whether it reads [`Matrix::weights`]. If not, each vertex weighs 1.
-    const WEIGHTED: bool;
-
-    /// How dear a node is. Sorting `n` candidates pays above `n / NODE_COST` nodes.
-    const NODE_COST: usize;
-
-    /// Memory that one thread reuses from node to node.
-    type Scratch<S: Set>: Default;
-
-    /// Some of `candidates`, without which they hold no clique heavier than `room`.
-    ///
-    /// It charges its work to `meter`, and must be `#[inline(always)]`: see [`Cpu`].
-    fn branches<C: Cpu, S: Set>(
-        cpu: C,
-        scratch: &mut Self::Scratch<S>,
-        matrix: &Matrix<S>,
-        candidates: &S,
-        room: Weight,
-        meter: &mut Meter,
-    ) -> S;
-}
+pub use tree::Tree;

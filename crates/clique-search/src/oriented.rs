@@ -12,6 +12,9 @@ use crate::parts::parts;
 /// The rows that are asked for together, one such group ahead of their use.
 const GROUP: usize = 32;
 
+/// Vertices are *dense*, and worth one matrix, if it takes at most this many bits for each edge.
+const BITS_PER_EDGE: usize = 32;
+
 /// Some vertices of a graph in an order, each with its neighbours before it.
 ///
 /// A vertex is known here by its *rank* in the order. Every clique is its last vertex and a clique
@@ -67,6 +70,23 @@ impl Oriented {
         self.earlier.len()
     }
 
+    /// Whether one matrix serves all the vertices better than one for each neighbourhood.
+    pub fn is_dense(&self) -> bool {
+        is_dense(self.order.len(), self.edge_count())
+    }
+
+    /// The length of the longest prefix of the order that [is dense](Self::is_dense).
+    pub(crate) fn dense_prefix(&self) -> usize {
+        (0..=self.order.len()).rfind(|&len| is_dense(len, self.starts[len])).unwrap_or(0)
+    }
+
+    /// Whether each neighbourhood's matrix is small, or in proportion to the graph. In a degeneracy
+    /// order it is.
+    pub(crate) fn fits_memory(&self) -> bool {
+        let widest = self.starts.windows(2).map(|ends| ends[1] - ends[0]).max();
+        is_dense(widest.unwrap_or(0), self.edge_count().max(1 << 20))
+    }
+
     /// Asks for the list of each of `ranks`, so that their cache misses overlap.
     #[inline(always)]
     pub(crate) fn prefetch(&self, ranks: &[u32]) {
@@ -87,6 +107,10 @@ impl Oriented {
     pub fn earlier(&self, rank: u32) -> &[u32] {
         &self.earlier[self.starts[rank as usize]..self.starts[rank as usize + 1]]
     }
+}
+
+fn is_dense(vertices: usize, edges: usize) -> bool {
+    vertices.saturating_pow(2) / BITS_PER_EDGE <= edges
 }
 
 /// The ranks of the earlier neighbours of each of `vertices`, end to end. Notes their `counts`.

@@ -2,6 +2,7 @@
 
 use clique_core::Vertex;
 use clique_core::internal::CpuPath;
+use clique_kernel::words::insert;
 use clique_kernel::{Bits, Cpu, Job, Set, Watched, dispatch};
 
 /// Work that is generic over the CPU and the width of its sets.
@@ -39,6 +40,6 @@ pub fn dispatch_width<J: SetJob>(ceiling: CpuPath, capacity: usize, job: J) -> J
 #[inline]
 pub fn set_of<S: Set>(capacity: usize, vertices: &[Vertex]) -> S {
     let mut set = S::empty(capacity);
-    set.edit(|words| vertices.iter().for_each(|&v| words[v as usize / 64] |= 1 << (v % 64)));
+    set.edit(|words| vertices.iter().for_each(|&vertex| insert(words, vertex)));
     set
 }

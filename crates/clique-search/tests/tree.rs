@@ -12,8 +12,7 @@ use clique_testing::{Random, reference};
 struct Counting;
 
 impl Bound for Counting {
-    const WEIGHTED: bool = false;
-    const NODE_COST: usize = 2;
+    const NODE_COST: u64 = 2;
 
     type Scratch<S: Set> = ();
 

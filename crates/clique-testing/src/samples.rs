@@ -1,8 +1,8 @@
 use std::ops::RangeInclusive;
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use clique_core::{Graph, Vertex, Weight};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// A seeded source of numbers and graphs.
 #[derive(Debug)]

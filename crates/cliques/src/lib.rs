@@ -17,8 +17,6 @@
 //! | `petgraph` | The module `petgraph`: its graphs in, and their node indices out |
 //! | `serde` | `Serialize` and `Deserialize` for graphs and outcomes, checked when read |
 
-mod auto_listing;
-mod auto_maximum;
 mod delivery;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;

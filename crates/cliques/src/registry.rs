@@ -6,9 +6,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use clique_auto::Auto;
 use clique_core::{CountCliques, FindMaximum, Kind, ListCliques};
-
-use crate::auto_listing::AutoListing;
 
 /// Declares [`Algorithm`] from entries of the form
 /// `Variant = "name" { maximum: A, list: B, count: C }`, where each of the three is optional and
@@ -48,7 +47,7 @@ macro_rules! register {
 register! {
     /// Chooses among the others, from the graph and the question.
     #[default]
-    Auto = "auto" { maximum: crate::auto_maximum::AutoMaximum, list: AutoListing, count: AutoListing }
+    Auto = "auto" { maximum: Auto, list: Auto, count: Auto }
     /// Bit-parallel branch and bound for the largest clique, tuned.
     Bbmc = "bbmc" { maximum: bbmc::Bbmc::new() }
     /// BBMC as published.

@@ -1,8 +1,8 @@
 //! The branch and bound that every question shares.
 
 use clique_core::Weight;
-use clique_core::internal::{CpuPath, Flow, Meter};
-use clique_kernel::{Bits, Cpu, Job, Restriction, Set, Watched, dispatch};
+use clique_core::internal::{Flow, Meter};
+use clique_kernel::{Bits, Cpu, Job, Machine, Restriction, Set, Watched};
 use clique_search::with_stack;
 
 use crate::matrix::{Matrix, Row};
@@ -63,12 +63,13 @@ impl Searcher {
     pub(crate) fn search(
         &mut self,
         matrix: &Matrix<Watched>,
-        cpu: CpuPath,
+        machine: Machine,
         goal: &mut dyn Goal,
         meter: &mut Meter,
     ) -> Flow {
         let Searcher { at, spare } = self;
-        with_stack(|| dispatch(cpu, Resume { matrix, branch: Branch { at, spare, goal, meter } }))
+        let branch = Branch { at, spare, goal, meter, machine };
+        with_stack(|| machine.run(Resume { matrix, branch }))
     }
 }
 
@@ -77,6 +78,7 @@ struct Branch<'a, 'm> {
     spare: &'a mut Spare,
     goal: &'a mut dyn Goal,
     meter: &'a mut Meter<'m>,
+    machine: Machine,
 }
 
 struct Resume<'a, 'm> {
@@ -211,39 +213,71 @@ impl Branch<'_, '_> {
         let count = if S::CAPACITY > 64 { candidates.len() } else { 0 };
         let worth = is_worth_shrinking::<S>(count, bound, needed);
         let from = Subproblem { matrix, candidates, weight };
-        if S::CAPACITY > 64 && count <= 64 && worth {
+        if const { S::CAPACITY > 64 } && count <= 64 && worth {
             self.shrink::<C, S, 1, UNIT>(cpu, from, |spare| &mut spare.one)
-        } else if S::CAPACITY > 128 && count <= 128 && worth {
+        } else if const { S::CAPACITY > 128 } && count <= 128 && worth {
             self.shrink::<C, S, 2, UNIT>(cpu, from, |spare| &mut spare.two)
-        } else if S::CAPACITY > 256 && count <= 256 && worth {
+        } else if const { S::CAPACITY > 256 } && count <= 256 && worth {
             self.shrink::<C, S, 4, UNIT>(cpu, from, |spare| &mut spare.four)
-        } else if S::CAPACITY > 512 && count <= 512 {
-            self.shrink::<C, S, 8, UNIT>(cpu, from, |spare| &mut spare.eight)
-        } else if S::CAPACITY > 512 {
-            with_stack(|| self.expand::<C, S, UNIT>(cpu, matrix, from.candidates, weight, bound))
-        } else {
+        } else if const { S::CAPACITY <= 512 } {
             self.expand::<C, S, UNIT>(cpu, matrix, from.candidates, weight, bound)
+        } else if count <= 512 {
+            self.shrink::<C, S, 8, UNIT>(cpu, from, |spare| &mut spare.eight)
+        } else {
+            with_stack(|| self.expand::<C, S, UNIT>(cpu, matrix, from.candidates, weight, bound))
         }
     }
 
+    #[inline(never)]
     fn shrink<C: Cpu, S: Set, const WORDS: usize, const UNIT: bool>(
         &mut self,
         cpu: C,
         from: Subproblem<S>,
-        slot: impl Fn(&mut Spare) -> &mut Matrix<Bits<WORDS>>,
+        slot: fn(&mut Spare) -> &mut Matrix<Bits<WORDS>>,
     ) -> Flow {
-        cpu.call(
+        let mut matrix = std::mem::take(slot(self.spare));
+        let restriction = &mut self.spare.restriction;
+        let bound = Narrowing { from: &from, into: &mut matrix, restriction }.on(self.machine);
+        self.meter.charge(matrix.rows.len() * (2 + from.candidates.span().len()));
+        let all = Bits::full(matrix.rows.len());
+        let flow = self.expand::<C, _, UNIT>(cpu, &matrix, all, from.weight, bound);
+        *slot(self.spare) = matrix;
+        flow
+    }
+}
+
+/// The copying of a subproblem into a narrower matrix. It gives the weight of the leaders there.
+///
+/// Only this packs bits, so the rest of the search is compiled once for AVX2.
+struct Narrowing<'a, S, T> {
+    from: &'a Subproblem<'a, S>,
+    into: &'a mut Matrix<T>,
+    restriction: &'a mut Restriction,
+}
+
+impl<S: Set, T: Set> Narrowing<'_, S, T> {
+    #[inline(never)]
+    fn on(self, machine: Machine) -> Weight {
+        machine.run(self)
+    }
+}
+
+impl<S: Set, T: Set> Job for Narrowing<'_, S, T> {
+    type Output = Weight;
+
+    const PACKS_BITS: bool = true;
+
+    fn run<C: Cpu>(self, cpu: C) -> Weight {
+        let Narrowing { from, into, restriction } = self;
+        cpu.run(
             #[inline(always)]
             move || {
-                let mut matrix = std::mem::take(slot(self.spare));
-                let restriction = &mut self.spare.restriction;
-                matrix.restrict::<C, S, UNIT>(cpu, from.matrix, &from.candidates, restriction);
-                self.meter.charge(matrix.rows.len() * (2 + from.candidates.span().len()));
-                let all = Bits::full(matrix.rows.len());
-                let bound = matrix.weigh::<UNIT>(&matrix.leaders(&all), 0);
-                let flow = self.expand::<C, _, UNIT>(cpu, &matrix, all, from.weight, bound);
-                *slot(self.spare) = matrix;
-                flow
+                into.restrict(cpu, from.matrix, &from.candidates, restriction);
+                let leaders = into.leaders(&T::full(into.rows.len()));
+                match into.scale.is_unit {
+                    true => into.weigh::<true>(&leaders, 0),
+                    false => into.weigh::<false>(&leaders, 0),
+                }
             },
         )
     }

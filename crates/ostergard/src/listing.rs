@@ -18,7 +18,7 @@ pub(crate) fn list(
     // The table prunes only where it is below the target, so it is filled no further.
     search.beat(target - 1);
     search.ledger().enough = target;
-    search.run_on(meter.monitor().options().thread_count(), u64::MAX, meter)?;
+    search.run(u64::MAX, meter)?;
     if search.best_weight() < target {
         return Ok(());
     }
@@ -30,7 +30,7 @@ pub(crate) fn list(
     for rank in (0..unsettled).rev() {
         meter.spend(ROUND_WORK)?;
         searcher.at.clique = vec![rank];
-        searcher.search(&search.matrix, search.cpu, &mut goal, meter)?;
+        searcher.search(&search.matrix, search.machine, &mut goal, meter)?;
     }
     Ok(())
 }

@@ -8,6 +8,7 @@ use std::hint::select_unpredictable;
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::{Cpu, Restriction, Set, Watched};
+use clique_search::Columns;
 
 /// The binary digits of a coarse weight.
 const DIGITS: usize = 8;
@@ -67,19 +68,14 @@ impl<S> Default for Matrix<S> {
 impl Matrix<Watched> {
     /// The whole of `graph`, in which `vertices` names the vertex of each rank.
     pub(crate) fn new(graph: &Graph, vertices: &[Vertex], meter: &mut Meter) -> Flow<Self> {
-        let mut ranks = vec![0; vertices.len()];
-        (0u32..).zip(vertices).for_each(|(rank, &vertex)| ranks[vertex as usize] = rank);
+        let columns = Columns::new(graph, vertices);
         let scale = Scale::of(graph);
         let mut blocks = vec![Block::default(); vertices.len().div_ceil(64)];
         let mut rows = Vec::with_capacity(vertices.len());
         for (rank, &vertex) in (0..).zip(vertices) {
             meter.spend(32 + blocks.len() + graph.degree(vertex))?;
             let mut neighbours = Watched::empty(vertices.len());
-            neighbours.edit(|words| {
-                for other in graph.neighbours(vertex).iter().map(|&other| ranks[other as usize]) {
-                    words[other as usize / 64] |= 1 << (other % 64);
-                }
-            });
+            neighbours.edit(|words| columns.neighbours(vertex, words));
             let weight = graph.weight(vertex);
             let coarse = weight.div_ceil(1 << scale.shift);
             for (digit, word) in blocks[rank as usize / 64].digits.iter_mut().enumerate() {
@@ -106,7 +102,7 @@ impl Matrix<Watched> {
 impl<S: Set> Matrix<S> {
     /// Becomes the part of `source` on the vertices of `kept`, which must fit an `S`.
     #[inline(always)]
-    pub(crate) fn restrict<C: Cpu, T: Set, const UNIT: bool>(
+    pub(crate) fn restrict<C: Cpu, T: Set>(
         &mut self,
         cpu: C,
         source: &Matrix<T>,
@@ -121,7 +117,7 @@ impl<S: Set> Matrix<S> {
             self.rows.push(Row { neighbours: restriction.apply(cpu, neighbours), weight, rank });
         }
         self.blocks.resize(S::CAPACITY / 64, Block::default());
-        if !UNIT {
+        if !self.scale.is_unit {
             let mut having = kept.clone();
             for digit in 0..DIGITS {
                 having.edit(|words| {

@@ -2,9 +2,10 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use clique_core::internal::{CpuPath, Flow, Halted, Meter, on_threads};
-use clique_core::{Graph, Status, Vertex, Weight};
-use clique_kernel::Watched;
+use clique_core::internal::{Flow, Halted, Meter, on_threads};
+use clique_core::{Graph, Vertex, Weight};
+use clique_kernel::{Machine, Watched};
+use clique_search::{Stint, start_solo};
 
 use crate::branch::{Goal, Position, Searcher};
 use crate::ledger::Ledger;
@@ -13,16 +14,13 @@ use crate::matrix::Matrix;
 /// The work of setting up a round.
 pub(crate) const ROUND_WORK: usize = 300;
 
-/// Less work than this is not worth starting threads for.
-const SOLO_WORK: u64 = 300_000;
-
 /// Östergård's maximum search, to be run a slice at a time. It heeds the graph's weights.
 #[derive(Debug)]
 pub struct Resumable {
     /// The vertex of each rank.
     pub(crate) vertices: Vec<Vertex>,
     pub(crate) matrix: Matrix<Watched>,
-    pub(crate) cpu: CpuPath,
+    pub(crate) machine: Machine,
     ledger: Mutex<Ledger>,
 }
 
@@ -34,14 +32,12 @@ impl Resumable {
         let vertices: Vec<Vertex> = order.iter().rev().copied().collect();
         let matrix = Matrix::new(graph, &vertices, meter)?;
         let ledger = Mutex::new(Ledger::new(matrix.bounds_below()));
-        Ok(Resumable { vertices, matrix, ledger, cpu: meter.monitor().options().cpu_ceiling() })
+        let machine = Machine::best(meter.monitor().options().cpu_ceiling());
+        Ok(Resumable { vertices, matrix, machine, ledger })
     }
 
-    /// Searches on the calling thread until it [is finished](Self::is_finished), or the meter's
-    /// monitor has seen about `work` more. No work is lost, even when the monitor halts it.
-    ///
-    /// Several threads may run one search at once, each with its own meter.
-    pub fn run(&self, work: u64, meter: &mut Meter) -> Flow {
+    /// One thread's part in a [`run`](Self::run), until the monitor has seen about `work` more.
+    fn take_rounds(&self, work: u64, meter: &mut Meter) -> Flow {
         meter.poll()?;
         let end = meter.monitor().work().saturating_add(work);
         let mut searcher = Searcher::default();
@@ -52,7 +48,7 @@ impl Resumable {
             searcher.at.clique = clique;
             if round.brief(&mut self.ledger(), &mut searcher.at).is_ok() {
                 // `round` knows why the search ended.
-                let _ = searcher.search(&self.matrix, self.cpu, &mut round, meter);
+                let _ = searcher.search(&self.matrix, self.machine, &mut round, meter);
             }
             if round.paused {
                 self.ledger().pause(searcher.at.clique);
@@ -65,18 +61,18 @@ impl Resumable {
         }
     }
 
-    /// [`run`](Self::run) on up to this many threads, which share the `work`.
-    pub fn run_on(&self, threads: usize, work: u64, meter: &mut Meter) -> Flow {
-        if threads == 1 || work <= SOLO_WORK {
-            return self.run(work, meter);
-        }
-        self.run(SOLO_WORK, meter)?;
-        let monitor = meter.monitor();
-        if !self.is_finished() {
+    /// Searches until it [is finished](Self::is_finished) or has done about `work`, on the threads
+    /// that the options of `meter` allow. No work is lost, even when the monitor halts it.
+    pub fn run(&self, work: u64, meter: &mut Meter) -> Flow {
+        start_solo(work, meter, |Stint { threads, work }, meter| {
+            if threads == 1 || self.is_finished() {
+                return self.take_rounds(work, meter);
+            }
+            let monitor = meter.monitor();
             // The monitor knows if a thread was halted.
-            on_threads(0..threads, |_| _ = self.run(work - SOLO_WORK, &mut monitor.meter()));
-        }
-        if monitor.status() == Status::Finished { Ok(()) } else { Err(Halted) }
+            on_threads(0..threads, |_| _ = self.take_rounds(work, &mut monitor.meter()));
+            monitor.halted()
+        })
     }
 
     /// Tells of a clique of this weight, found elsewhere: only a heavier one is needed now.

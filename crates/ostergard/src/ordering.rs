@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use clique_core::internal::{Flow, Meter, Monitor};
 use clique_core::{Graph, Options, Vertex, Weight};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 /// An order of the vertices. It does not change the answer, but can change the time by orders of
 /// magnitude. For an order of your own, see [`Options::ordering`].

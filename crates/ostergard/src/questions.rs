@@ -124,9 +124,7 @@ impl FindMaximum for Ostergard {
         if let Ok(search) = self.prepare(graph, order, &mut meter) {
             let start_weight = graph.weight_of(&clique);
             search.beat(start_weight);
-            while search.run_on(options.thread_count(), REPORT_WORK, &mut meter).is_ok()
-                && !search.is_finished()
-            {
+            while search.run(REPORT_WORK, &mut meter).is_ok() && !search.is_finished() {
                 monitor.raise_best(search.best_weight().max(start_weight));
                 monitor.lower_bound_to(search.upper_bound());
             }

@@ -3,6 +3,7 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::{Bits, Set};
+use clique_search::Columns;
 
 /// The unit of every set here: one AVX2 register.
 type Block = Bits<4>;
@@ -39,25 +40,18 @@ impl Position {
     /// The empty clique of the subgraph on `vertices`.
     pub(crate) fn new(graph: &Graph, vertices: &[Vertex], meter: &mut Meter) -> Flow<Position> {
         let (count, width) = (vertices.len(), vertices.len().div_ceil(BLOCK));
-        // Any other vertex stands for the one past the last, which is no one's stranger.
-        let mut indices = vec![count as u32; graph.vertex_count()];
-        (0..).zip(vertices).for_each(|(index, &vertex)| indices[vertex as usize] = index);
-        let block_of = |block: usize| Block::full((count - block * BLOCK).min(BLOCK));
-        let mut strangers = Vec::with_capacity(count * width + 1);
+        let (columns, mut row) = (Columns::new(graph, vertices), vec![[0; _]; width]);
+        let mut strangers = Vec::with_capacity(count * width);
         for &vertex in vertices {
             meter.spend(4 * width + 2 * graph.degree(vertex))?;
-            let start = strangers.len();
-            strangers.extend((0..width).map(block_of).chain([Block::empty(0)]));
-            for &known in graph.neighbours(vertex).iter().chain([&vertex]) {
-                let index = indices[known as usize] as usize;
-                strangers[start + index / BLOCK].0[index % BLOCK / 64] &= !(1 << (index % 64));
-            }
-            strangers.pop();
+            columns.strangers(vertex, row.as_flattened_mut());
+            strangers.extend(row.iter().copied().map(Bits));
         }
         let digits = (count + 2).ilog2() as usize + 1;
         let mut misses = vec![Block::empty(0); width * digits];
         for (block, counts) in misses.chunks_mut(digits).enumerate() {
-            counts[1] = Block::full(BLOCK).difference(&block_of(block));
+            let vertices = Block::full((count - block * BLOCK).min(BLOCK));
+            counts[1] = Block::full(BLOCK).difference(&vertices);
         }
         let weights = vertices.iter().map(|&vertex| graph.weight(vertex)).collect();
         let (members, clique) = (vec![Block::empty(0); width], Vec::new());

@@ -161,7 +161,9 @@ impl Walk {
             consider(Some(vertex), Some(position.rival(vertex)));
         }
         if near.addable().is_empty() {
-            position.clique.iter().for_each(|&vertex| consider(None, Some(vertex)));
+            for &vertex in &position.clique {
+                consider(None, Some(vertex));
+            }
         }
         best
     }

@@ -15,8 +15,7 @@ const PATIENCE: usize = 2;
 pub(crate) struct WeightSplitting;
 
 impl Bound for WeightSplitting {
-    const WEIGHTED: bool = true;
-    const NODE_COST: usize = 12;
+    const NODE_COST: u64 = 12;
 
     type Scratch<S: Set> = Cover<S>;
 
@@ -46,7 +45,7 @@ impl Bound for WeightSplitting {
                 resisted += 1;
             }
         }
-        meter.charge(cover.work * (2 + candidates.span().len()));
+        meter.charge(cover.classes.work * (2 + candidates.span().len()));
         branches.unite(&left_over);
         branches
     }

@@ -58,6 +58,8 @@ struct Refill<'a>(&'a mut MaximalCliques);
 impl Job for Refill<'_> {
     type Output = ();
 
+    const PACKS_BITS: bool = true;
+
     fn run<C: Cpu>(self, cpu: C) {
         let MaximalCliques { roots, walk, lister, .. } = self.0;
         let options = Options::new();

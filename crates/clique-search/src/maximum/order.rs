@@ -1,9 +1,10 @@
 //! The usual order of a search, and the first clique that comes with it.
 
-use clique_core::internal::{Flow, Meter, degeneracy};
+use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 
 use super::Goal;
+use crate::cores::Cores;
 
 const MAX_NETWORK_DENSITY: f64 = 0.05;
 
@@ -22,17 +23,12 @@ pub fn core_order(graph: &Graph, goal: &dyn Goal, meter: &mut Meter) -> Flow<Vec
     }
     let kept: Vec<Vertex> = graph.vertices().filter(|&v| is_enough(graph.degree(v))).collect();
     let is_worth_copying = kept.len() < graph.vertex_count() / 2;
-    let degeneracy = match is_worth_copying {
-        true => degeneracy(&graph.induced_ascending(&kept, meter)?, meter)?,
-        false => degeneracy(graph, meter)?,
+    let cores = match is_worth_copying {
+        true => Cores::among(graph, &kept, meter)?,
+        false => Cores::new(graph, meter)?,
     };
-    let ranked = degeneracy.order().iter().rev();
-    let original = |&vertex: &Vertex| if is_worth_copying { kept[vertex as usize] } else { vertex };
-    let mut order: Vec<Vertex> = ranked.clone().map(original).collect();
-    offer_first_fit(graph, &order, goal, meter)?;
-    let core = |vertex: Vertex| degeneracy.core_numbers()[vertex as usize] as usize;
-    order.truncate(ranked.take_while(|&&vertex| is_enough(core(vertex))).count());
-    Ok(order)
+    offer_first_fit(graph, &cores.order, goal, meter)?;
+    Ok(cores.cut(is_enough))
 }
 
 /// Offers `goal` the clique that takes each vertex of `order` adjacent to all those taken before.

@@ -1,17 +1,16 @@
+use std::sync::Arc;
+
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Vertex, Weight};
+use clique_core::{Graph, Weight};
 use clique_kernel::Watched;
 
 use super::Matrix;
 use crate::Oriented;
 
-/// A matrix of the whole graph is kept if it takes at most this many bits for each edge.
-const BITS_PER_EDGE: usize = 32;
-
 /// A graph in the order of its search: what the threads read and never change.
 #[derive(Debug)]
 pub(super) struct Roots {
-    pub(super) oriented: Oriented,
+    pub(super) oriented: Arc<Oriented>,
     /// By rank; empty in a graph without weights.
     pub(super) weights: Vec<Weight>,
     /// The whole graph, if it is dense. Otherwise each root's neighbourhood is loaded on its own.
@@ -23,14 +22,14 @@ pub(super) struct Roots {
 }
 
 impl Roots {
-    pub(super) fn new(graph: &Graph, order: Vec<Vertex>, meter: &mut Meter) -> Flow<Roots> {
+    pub(super) fn new(graph: &Graph, oriented: Arc<Oriented>, meter: &mut Meter) -> Flow<Roots> {
+        let order = oriented.order();
         let weights = graph.weights().map(|all| order.iter().map(|&v| all[v as usize]).collect());
-        let oriented = Oriented::new(graph, order, meter)?;
         let colours = colour_greedily(&oriented, meter)?;
         let (weights, schedule) =
             (weights.unwrap_or_default(), (0..colours.len() as u32).collect());
         let mut roots = Roots { oriented, weights, matrix: None, colours, schedule };
-        if roots.len().saturating_pow(2) / BITS_PER_EDGE <= roots.oriented.edge_count() {
+        if roots.oriented.is_dense() {
             roots.matrix = Some(roots.whole_matrix(meter)?);
             // Van der Corput's order: the roots so far are always a fair sample of all.
             let count = roots.len() as u32;
@@ -41,13 +40,6 @@ impl Roots {
 
     pub(super) fn len(&self) -> usize {
         self.colours.len()
-    }
-
-    /// Whether each root's matrix is small, or in proportion to the graph. In a degeneracy order it is.
-    pub(super) fn fits_memory(&self) -> bool {
-        let widest = (0..self.len() as u32).map(|rank| self.oriented.earlier(rank).len()).max();
-        widest.unwrap_or(0).saturating_pow(2) / BITS_PER_EDGE
-            <= self.oriented.edge_count().max(1 << 20)
     }
 
     #[inline]

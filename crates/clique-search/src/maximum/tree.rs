@@ -1,17 +1,17 @@
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use clique_core::internal::{Flow, Meter, on_threads};
+use clique_core::internal::{CpuPath, Flow, Meter, on_threads};
 use clique_core::{Graph, Vertex, Weight};
-use clique_kernel::{Cpu, Job, dispatch};
 
-use super::order::offer_first_fit;
+use super::bound::Bound;
+use super::goal::Goal;
+use super::order::{core_order, offer_first_fit};
 use super::roots::Roots;
-use super::walker::Walker;
-use super::{Bound, Goal, core_order};
-use crate::{Pool, with_stack};
-
-/// Less work than this is not worth starting threads for.
-const SOLO_WORK: u64 = 500_000;
+use super::slice::{Slice, Sorting, Task};
+use super::walker::walk;
+use super::widths::Benches;
+use crate::{Oriented, Pool, Stint, start_solo};
 
 /// A search that can be run a slice at a time, on any number of threads.
 #[derive(Debug)]
@@ -24,53 +24,31 @@ pub struct Tree {
     sorting: Sorting,
 }
 
-/// Whether a node may put its candidates in an order of their own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sorting {
-    /// Every node keeps the order of the roots.
-    Never,
-    /// A node whose last sibling took long sorts them by degeneracy.
-    WhereHeavy,
-}
-
-#[derive(Debug)]
-pub(super) enum Task {
-    /// Take roots until there are none left.
-    Roots,
-    Node(OpenNode),
-}
-
-/// A node that was left with branches to go. Its vertices are ranks.
-#[derive(Debug)]
-pub(super) struct OpenNode {
-    pub(super) clique: Vec<u32>,
-    /// The candidates that by themselves hold nothing more of interest.
-    pub(super) settled: Vec<u32>,
-    pub(super) branches: Vec<u32>,
-}
-
-/// What the threads of one slice share.
-pub(super) struct Slice<'a> {
-    pub(super) roots: &'a Roots,
-    pub(super) next_root: &'a AtomicUsize,
-    pub(super) goal: &'a dyn Goal,
-    pub(super) pool: Pool<Task>,
-    pub(super) upper_bound: Weight,
-    pub(super) sorting: Sorting,
-    /// The slice is over when the monitor has seen this much work.
-    pub(super) end: u64,
-}
-
 impl Tree {
     /// A search of the subgraph on the distinct vertices of `order`, less any weightless ones.
     pub fn new(
         graph: &Graph,
-        mut order: Vec<Vertex>,
+        order: Vec<Vertex>,
         sorting: Sorting,
         meter: &mut Meter,
     ) -> Flow<Tree> {
+        Tree::over(graph, Tree::orient(graph, order, meter)?, sorting, meter)
+    }
+
+    /// The first half of [`new`](Self::new), which tells how large and how dense the subgraph is.
+    pub fn orient(graph: &Graph, mut order: Vec<Vertex>, meter: &mut Meter) -> Flow<Arc<Oriented>> {
         order.retain(|&vertex| graph.weight(vertex) > 0);
-        let roots = Roots::new(graph, order, meter)?;
+        Oriented::new(graph, order, meter).map(Arc::new)
+    }
+
+    /// The second half.
+    pub fn over(
+        graph: &Graph,
+        oriented: Arc<Oriented>,
+        sorting: Sorting,
+        meter: &mut Meter,
+    ) -> Flow<Tree> {
+        let roots = Roots::new(graph, oriented, meter)?;
         let ranks: Vec<u32> = (0..roots.len() as u32).collect();
         let upper_bound = roots.colour_bound(&ranks, &mut Vec::new());
         Ok(Tree { roots, next_root: AtomicUsize::new(0), open: Vec::new(), upper_bound, sorting })
@@ -88,7 +66,7 @@ impl Tree {
             offer_first_fit(graph, order, goal, meter)?;
             Tree::new(graph, order.to_vec(), Sorting::Never, meter)
         });
-        let tree = match own.transpose()?.filter(|tree| tree.roots.fits_memory()) {
+        let tree = match own.transpose()?.filter(|tree| tree.roots.oriented.fits_memory()) {
             Some(tree) => tree,
             None => Tree::new(graph, core_order(graph, goal, meter)?, Sorting::WhereHeavy, meter)?,
         };
@@ -113,11 +91,6 @@ impl Tree {
         self.roots.matrix.is_some()
     }
 
-    /// The edges of the subgraph.
-    pub fn edge_count(&self) -> usize {
-        self.roots.oriented.edge_count()
-    }
-
     /// The share of the roots that are finished; the last that was begun counts for half.
     ///
     /// In a dense graph they are taken as a fair sample, so this is also about the share of the work.
@@ -135,19 +108,14 @@ impl Tree {
     /// Searches until it is finished or has done about `work`, on the threads that the options of
     /// `meter` allow. After a halt, it cannot go on.
     pub fn run<B: Bound>(&mut self, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
-        let threads = meter.monitor().options().thread_count();
-        if threads == 1 || work <= SOLO_WORK {
-            return self.run_on::<B>(1, goal, work, meter);
-        }
-        self.run_on::<B>(1, goal, SOLO_WORK, meter)?;
-        self.run_on::<B>(threads, goal, work - SOLO_WORK, meter)
+        start_solo(work, meter, |stint, meter| self.run_on(Benches::new::<B>, goal, stint, meter))
     }
 
-    fn run_on<B: Bound>(
+    fn run_on(
         &mut self,
-        threads: usize,
+        benches: fn(CpuPath) -> Benches,
         goal: &dyn Goal,
-        work: u64,
+        Stint { threads, work }: Stint,
         meter: &mut Meter,
     ) -> Flow {
         if self.is_finished(goal) {
@@ -165,29 +133,10 @@ impl Tree {
             sorting: self.sorting,
             end: monitor.work().saturating_add(work),
         };
-        on_threads(0..threads, |_| {
-            let shift = Shift::<B> { slice: &slice, meter: monitor.meter(), bound: [] };
-            with_stack(|| dispatch(monitor.options().cpu_ceiling(), shift));
-        });
+        let ceiling = monitor.options().cpu_ceiling();
+        on_threads(0..threads, |_| walk(&slice, benches(ceiling), monitor.meter()));
         self.open = slice.pool.into_tasks();
         self.open.retain(|task| matches!(task, Task::Node(_)));
         monitor.halted()
-    }
-}
-
-/// One thread's part in a slice.
-struct Shift<'a, B> {
-    slice: &'a Slice<'a>,
-    meter: Meter<'a>,
-    bound: [B; 0],
-}
-
-impl<B: Bound> Job for Shift<'_, B> {
-    type Output = ();
-
-    fn run<C: Cpu>(self, cpu: C) {
-        let Shift { slice, meter, bound: [] } = self;
-        let mut walker = Walker::<C, B>::new(cpu, slice, meter);
-        slice.pool.drain(|task| walker.perform(task));
     }
 }

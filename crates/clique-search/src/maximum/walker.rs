@@ -5,19 +5,44 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use clique_core::internal::{Flow, Halted, Meter};
 use clique_core::{Vertex, Weight};
-use clique_kernel::{Bits, Cpu, Restriction, Set, Watched};
+use clique_kernel::{Bits, Cpu, Job, Restriction, Set, Watched, dispatch};
 
+use super::matrix::Matrix;
+use super::slice::{OpenNode, Slice, Sorting, Task};
 use super::sorter::{MAX_SORTED, Sorter};
-use super::tree::{OpenNode, Slice, Sorting, Task};
-use super::{Bound, Matrix};
+use super::widths::{Benches, Width, most_narrowed, narrowest};
 use crate::{Loader, set_of, with_stack};
 
 /// The work of a node, apart from its bound.
 const NODE_WORK: usize = 15;
 
+/// Does one thread's part in `slice`.
+pub(super) fn walk(slice: &Slice, benches: Benches, meter: Meter) {
+    let ceiling = meter.monitor().options().cpu_ceiling();
+    with_stack(|| dispatch(ceiling, Shift { slice, benches, meter }));
+}
+
+struct Shift<'a> {
+    slice: &'a Slice<'a>,
+    benches: Benches,
+    meter: Meter<'a>,
+}
+
+impl Job for Shift<'_> {
+    type Output = ();
+
+    const PACKS_BITS: bool = true;
+
+    fn run<C: Cpu>(self, cpu: C) {
+        let slice = self.slice;
+        let mut walker = Walker::new(cpu, self);
+        slice.pool.drain(|task| walker.perform(task));
+    }
+}
+
 /// A walk that must stop, to end its slice or to share its work, unwinds as if it were halted. On
 /// the way, each node leaves what remains of it in `left_open`.
-pub(super) struct Walker<'a, C, B: Bound> {
+struct Walker<'a, C> {
     cpu: C,
     slice: &'a Slice<'a>,
     meter: Meter<'a>,
@@ -35,53 +60,7 @@ pub(super) struct Walker<'a, C, B: Bound> {
     restriction: Restriction,
     loader: Loader,
     heaviest: Vec<Weight>,
-    benches: Benches<B>,
-}
-
-/// What the nodes of one width reuse.
-struct Bench<B: Bound, S: Set> {
-    scratch: B::Scratch<S>,
-    spare: Vec<Matrix<S>>,
-}
-
-impl<B: Bound, S: Set> Default for Bench<B, S> {
-    fn default() -> Self {
-        Bench { scratch: Default::default(), spare: Vec::new() }
-    }
-}
-
-type Benches<B> =
-    (Bench<B, Bits<1>>, Bench<B, Bits<2>>, Bench<B, Bits<4>>, Bench<B, Bits<8>>, Bench<B, Watched>);
-
-/// A type of set that has a bench.
-trait Width: Set {
-    fn bench<B: Bound>(benches: &mut Benches<B>) -> &mut Bench<B, Self>;
-}
-
-macro_rules! widths {
-    ($($set:ty => $field:tt),*) => {$(
-        impl Width for $set {
-            #[inline(always)]
-            fn bench<B: Bound>(benches: &mut Benches<B>) -> &mut Bench<B, Self> {
-                &mut benches.$field
-            }
-        }
-    )*};
-}
-
-widths!(Bits<1> => 0, Bits<2> => 1, Bits<4> => 2, Bits<8> => 3, Watched => 4);
-
-/// Calls `$walker.$method::<T>(…)` with the narrowest set `T` that holds `$count` vertices.
-macro_rules! narrowest {
-    ($count:expr, $walker:ident.$method:ident::<T $(, $other:ty)?>($($argument:expr),*)) => {
-        match $count {
-            ..=64 => $walker.$method::<Bits<1> $(, $other)?>($($argument),*),
-            ..=128 => $walker.$method::<Bits<2> $(, $other)?>($($argument),*),
-            ..=256 => $walker.$method::<Bits<4> $(, $other)?>($($argument),*),
-            ..=512 => $walker.$method::<Bits<8> $(, $other)?>($($argument),*),
-            _ => $walker.$method::<Watched $(, $other)?>($($argument),*),
-        }
-    };
+    benches: Benches,
 }
 
 /// A node with branches to take. Its candidates are `settled` and `branches`.
@@ -92,8 +71,8 @@ struct Node<S> {
     branches: S,
 }
 
-impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
-    pub(super) fn new(cpu: C, slice: &'a Slice<'a>, meter: Meter<'a>) -> Self {
+impl<'a, C: Cpu> Walker<'a, C> {
+    fn new(cpu: C, Shift { slice, benches, meter }: Shift<'a>) -> Self {
         Walker {
             cpu,
             slice,
@@ -108,12 +87,12 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
             restriction: Restriction::default(),
             loader: Loader::default(),
             heaviest: Vec::new(),
-            benches: Default::default(),
+            benches,
         }
     }
 
     /// Does `task`, or returns what is left of it to the pool. Halts when the slice is over.
-    pub(super) fn perform(&mut self, task: Task) -> Flow {
+    fn perform(&mut self, task: Task) -> Flow {
         let flow = match task {
             Task::Roots => self.take_roots(),
             Task::Node(node) => self.resume(node),
@@ -138,7 +117,7 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
         let roots = self.slice.roots;
         let (weight, earlier) = (roots.weight(root), roots.oriented.earlier(root));
         self.meter.charge(NODE_WORK);
-        if !B::WEIGHTED && (earlier.len() as Weight) < self.floor {
+        if roots.weights.is_empty() && (earlier.len() as Weight) < self.floor {
             return Ok(());
         }
         self.meter.charge(earlier.len());
@@ -161,11 +140,15 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
         match &self.slice.roots.matrix {
             Some(matrix) => {
                 let set_of = |ranks: &[u32]| set_of::<Watched>(matrix.rows.len(), ranks);
-                self.enter(matrix, set_of(&ranks), branches.map(set_of), weight)
+                let (candidates, count) = (set_of(&ranks), ranks.len());
+                if branches.is_some() || count > most_narrowed::<Watched>(1) {
+                    return self.enter(matrix, candidates, branches.map(set_of), weight);
+                }
+                narrowest!(count, at most most_narrowed::<Watched>(1), self.enter_copy::<T>(matrix, &candidates, weight))
             }
             None => {
                 ranks.sort_unstable();
-                narrowest!(ranks.len(), self.load::<T>(&ranks, branches, weight))
+                narrowest!(ranks.len(), at most usize::MAX, self.load::<T>(&ranks, branches, weight))
             }
         }
     }
@@ -188,6 +171,19 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
         });
         let flow = self.enter(&matrix, S::full(ranks.len()), branches, weight);
         S::bench(&mut self.benches).spare.push(matrix);
+        flow
+    }
+
+    /// Visits a node in a copy of its subgraph, since a bound on wide sets allocates at each step.
+    fn enter_copy<T: Width>(
+        &mut self,
+        matrix: &Matrix<Watched>,
+        candidates: &Watched,
+        weight: Weight,
+    ) -> Flow {
+        let narrow = self.restrict::<T, _>(matrix, candidates);
+        let flow = self.enter(&narrow, T::full(narrow.rows.len()), None, weight);
+        T::bench(&mut self.benches).spare.push(narrow);
         flow
     }
 
@@ -219,8 +215,8 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
                 return Ok(());
             }
         }
-        let (scratch, room) = (&mut S::bench(&mut self.benches).scratch, self.floor - weight);
-        let branches = B::branches(self.cpu, scratch, matrix, &candidates, room, &mut self.meter);
+        let (bound, room) = (&mut S::bench(&mut self.benches).bound, self.floor - weight);
+        let branches = bound.branches(matrix, &candidates, room, &mut self.meter);
         if branches.is_empty() {
             return Ok(());
         }
@@ -228,9 +224,9 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
         if self.efforts.len() <= depth {
             self.efforts.resize(depth + 1, 0);
         }
-        let is_heavy = take(&mut self.efforts[depth]) > (count / B::NODE_COST) as u64;
+        let is_heavy = take(&mut self.efforts[depth]) * self.benches.node_cost > count as u64;
         if is_heavy && count <= MAX_SORTED && self.slice.sorting == Sorting::WhereHeavy {
-            narrowest!(count, self.sort::<T, S>(matrix, &candidates, weight))?;
+            narrowest!(count, at most most_narrowed::<S>(1), self.sort::<T, S>(matrix, &candidates, weight))?;
         } else {
             self.descend(matrix, candidates, branches, weight)?;
         }
@@ -274,11 +270,11 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
         weight: Weight,
     ) -> Flow {
         let count = candidates.len();
-        if S::CAPACITY > 64 && count <= (S::CAPACITY / 2).min(512) {
-            return narrowest!(count, self.shrink::<T, S>(matrix, &candidates, &branches, weight));
+        if const { S::CAPACITY > 64 } && count <= most_narrowed::<S>(2) {
+            return narrowest!(count, at most most_narrowed::<S>(2), self.shrink::<T, S>(matrix, &candidates, &branches, weight));
         }
         let node = Node { weight, settled: candidates.difference(&branches), branches };
-        if S::CAPACITY > 512 {
+        if const { S::CAPACITY > 512 } {
             self.meter.spend(count)?;
             return with_stack(|| self.branch(matrix, node));
         }
@@ -325,7 +321,7 @@ impl<'a, C: Cpu, B: Bound> Walker<'a, C, B> {
             move || {
                 while let Some(vertex) = node.branches.pop_first() {
                     let candidates = node.settled.intersection(&matrix.rows[vertex]);
-                    let gain = if B::WEIGHTED { matrix.weights[vertex] } else { 1 };
+                    let gain = matrix.weights.get(vertex).copied().unwrap_or(1);
                     node.settled.insert(vertex);
                     self.clique.push(matrix.ranks[vertex]);
                     let flow = self.expand(matrix, candidates, node.weight + gain);

@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Query, Vertex, Weight};
+use clique_kernel::words::{contains, remove};
 use clique_kernel::{Cpu, SUBSET_VERTICES};
 
 use super::Node;
-use super::matrix::{contains, remove};
 
 /// A node of the walk costs several of a small subproblem, so its colouring must leave less
 /// than one candidate in this many.

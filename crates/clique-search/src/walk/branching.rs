@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use clique_core::internal::{Flow, Meter};
 use clique_kernel::Cpu;
+use clique_kernel::words::{contains, remove};
 
 use super::Node;
-use super::matrix::{Matrix, contains, remove};
+use super::matrix::Matrix;
 use super::node::REST;
 use crate::Small;
 

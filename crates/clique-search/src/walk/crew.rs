@@ -70,6 +70,8 @@ struct Worker<'a, E> {
 impl<E: Explorer> Job for Worker<'_, E> {
     type Output = E;
 
+    const PACKS_BITS: bool = true;
+
     fn run<C: Cpu>(mut self, cpu: C) -> E {
         let Crew { roots: Some(roots), pool, monitor, .. } = self.crew else {
             return self.explorer;

@@ -1,6 +1,7 @@
 use std::ops::BitOrAssign;
 
 use clique_core::Vertex;
+use clique_kernel::words::place;
 use clique_kernel::{Cpu, Packer};
 
 use crate::filter::filter_into;
@@ -131,7 +132,7 @@ impl Matrix {
         }
     }
 
-    /// For each word of `set` and each index into `rows`, gives `place` that index, the row's
+    /// For each word of `set` and each index into `rows`, gives `put` that index, the row's
     /// packed bits, and the new number of their first column.
     #[inline(always)]
     fn pack_by_words<C: Cpu>(
@@ -139,13 +140,13 @@ impl Matrix {
         cpu: C,
         rows: &[u32],
         set: &[u64],
-        mut place: impl FnMut(usize, u64, usize),
+        mut put: impl FnMut(usize, u64, usize),
     ) {
         let mut offset = 0;
         for (word, &mask) in set.iter().enumerate().filter(|&(_, &mask)| mask != 0) {
             let (packer, words) = (Packer::new(cpu, mask), &self.words[word..]);
             for (index, &row) in rows.iter().enumerate() {
-                place(index, packer.pack(cpu, words[row as usize * set.len()]), offset);
+                put(index, packer.pack(cpu, words[row as usize * set.len()]), offset);
             }
             offset += mask.count_ones() as usize;
         }
@@ -170,22 +171,9 @@ impl Matrix {
         } else {
             let rows = [columns, excluded].concat();
             self.pack_by_words(cpu, &rows, set, |row, bits, offset| {
-                let shifted = u128::from(bits) << (offset % 64);
-                target[row * width + offset / 64] |= shifted as u64;
-                // Nothing spills from a row's last word.
-                target[row * width + (offset / 64 + 1).min(width - 1)] |= (shifted >> 64) as u64;
+                place(&mut target[row * width..][..width], bits, offset);
             });
         }
         Matrix { names, words }
     }
-}
-
-#[inline(always)]
-pub(super) fn contains(set: &[u64], column: u32) -> bool {
-    set[column as usize / 64] >> (column % 64) & 1 == 1
-}
-
-#[inline(always)]
-pub(super) fn remove(set: &mut [u64], column: u32) {
-    set[column as usize / 64] &= !(1 << (column % 64));
 }

@@ -2,8 +2,9 @@ use std::sync::Arc;
 
 use clique_core::Vertex;
 use clique_kernel::Cpu;
+use clique_kernel::words::{contains, remove};
 
-use super::matrix::{Matrix, contains, remove};
+use super::matrix::Matrix;
 use crate::Small;
 use crate::filter::extend_by_ones;
 

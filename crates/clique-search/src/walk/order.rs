@@ -5,9 +5,11 @@
 //! graphs" (2011), the half of least degree goes at once. Its degrees are at most twice the mean, so
 //! no vertex has more earlier neighbours than four times the degeneracy.
 
-use clique_core::internal::{Flow, Meter, degeneracy, map_on_threads, pieces};
+use clique_core::internal::{Flow, Meter, map_on_threads, pieces};
 use clique_core::{Graph, Vertex};
+use clique_kernel::words::{contains, insert};
 
+use crate::cores::Cores;
 use crate::parts::parts;
 
 /// So many vertices are peeled exactly: their state fits the cache.
@@ -42,16 +44,10 @@ pub(super) fn root_order(graph: &Graph, min_size: usize, meter: &mut Meter) -> F
     }
 
     let core: Vec<_> = remaining.iter().map(|entry| entry.vertex).collect();
-    let exact = match core.len() == graph.vertex_count() {
-        true => degeneracy(graph, meter)?,
-        false => degeneracy(&graph.induced_ascending(&core, meter)?, meter)?,
-    };
-    let is_ruled_out =
-        |&v: &Vertex| peeled.is_empty() && is_hopeless(exact.core_numbers()[v as usize]);
-    let kept = &exact.order()[exact.order().partition_point(is_ruled_out)..];
-    peeled.extend(kept.iter().map(|&index| core[index as usize]));
-    peeled.reverse();
-    Ok(peeled)
+    let cores = Cores::among(graph, &core, meter)?;
+    let mut order = cores.cut(|core| !peeled.is_empty() || !is_hopeless(core as u32));
+    order.extend(peeled.iter().rev());
+    Ok(order)
 }
 
 /// Moves the half of least degree to `peeled`, by ascending degree.
@@ -73,10 +69,8 @@ fn peel_half(remaining: &mut Vec<Remaining>, peeled: &mut Vec<Vertex>) {
 
 fn recount(graph: &Graph, remaining: &mut [Remaining], meter: &Meter) -> Flow {
     let mut present = vec![0u64; graph.vertex_count().div_ceil(64)];
-    for &Remaining { vertex, .. } in &*remaining {
-        present[vertex as usize / 64] |= 1 << (vertex % 64);
-    }
-    let is_present = |&vertex: &Vertex| (present[vertex as usize / 64] >> (vertex % 64) & 1) as u32;
+    remaining.iter().for_each(|entry| insert(&mut present, entry.vertex));
+    let is_present = |&vertex: &Vertex| u32::from(contains(&present, vertex));
     let monitor = meter.monitor();
     let lengths = parts(remaining.iter().map(|entry| graph.degree(entry.vertex)));
     let pieces = pieces(remaining, lengths);

@@ -13,9 +13,6 @@ use super::order::root_order;
 use crate::filter::filter_into;
 use crate::{Loader, Oriented};
 
-/// Vertices count as dense if at least one pair in this many is an edge.
-const DENSE: usize = 16;
-
 /// Subproblems that between them have each clique of a graph once.
 ///
 /// In the order of `root_order`, each vertex is held at one root, whose candidates are its
@@ -38,7 +35,7 @@ impl Roots {
         let is_possible = !query.sizes().is_empty() && !query.weights().is_empty();
         let order = if is_possible { root_order(graph, min_size, meter)? } else { Vec::new() };
         let oriented = Oriented::new(graph, order, meter)?;
-        let mut core = dense_prefix(&oriented);
+        let mut core = oriented.dense_prefix();
         // Every other vertex could need a row in the core's matrix, to test maximality.
         if kind == Kind::Maximal && core < oriented.order().len() / 2 {
             core = 0;
@@ -114,16 +111,4 @@ impl Roots {
             self.graph.neighbours(next).iter().for_each(|&v| prefetch_line(&ranks[v as usize]));
         }
     }
-}
-
-/// The length of the longest dense prefix of the order.
-fn dense_prefix(oriented: &Oriented) -> usize {
-    let (mut edges, mut longest) = (0, 0);
-    for len in 1..=oriented.order().len() {
-        edges += oriented.earlier(len as u32 - 1).len();
-        if len * (len - 1) / 2 <= DENSE * edges {
-            longest = len;
-        }
-    }
-    longest
 }

@@ -1,48 +1,33 @@
-//! What [`Algorithm::Auto`](crate::Algorithm::Auto) does for the best clique.
-//!
-//! Most graphs fall to a first clique, their cores and a short search. What resists is reduced, and
-//! each part of it goes to a [`Race`] of algorithms and orders.
-
-mod aspiration;
-mod complement;
-mod contender;
-mod forecast;
-mod optima;
-mod orders;
-mod race;
-#[cfg(test)]
-mod tests;
+//! The best clique: a short search, then the steps, then a race for each part.
 
 use clique_core::internal::{Flow, Meter, Monitor};
 use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Weight};
 use clique_search::maximum::{Goal, Incumbent, degree_bound};
 
-use self::complement::Part;
-use self::contender::Entry;
-use self::race::Race;
+use crate::entries::usual_method;
+use crate::problem::Problem;
+use crate::race::Race;
+use crate::steps::{self, Part, lift};
+use crate::tuning::{FIRST_TURN_OF_PART, WORTHWHILE_SHRINKING};
+use crate::{Auto, optima};
 
-/// The work that each of several parts gets in its first turn.
-const FIRST_TURN: u64 = 1_000_000;
-
-pub(crate) struct AutoMaximum;
-
-impl FindMaximum for AutoMaximum {
+impl FindMaximum for Auto {
     fn supports_weights(&self) -> bool {
         true
     }
 
     fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
         if options.checked_ordering(graph)?.is_some() {
-            return contender::branch_and_bound(graph).maximum(graph, options);
+            return usual_method(graph).finder.maximum(graph, options);
         }
         let (start, monitor) = (options.checked_start(graph)?, Monitor::new(options));
         let best = Incumbent::default();
         monitor.lower_bound_to(degree_bound(graph));
         best.offer(start, graph.weight_of(start), &monitor.meter());
-        let mut solver = Solver { meter: monitor.meter(), leader: Entry::Cores };
+        let mut solver = Solver { meter: monitor.meter(), leader: usual_method(graph).name };
         // The monitor knows if it was halted.
         let _ = solver.solve(graph, &best);
-        let algorithm = solver.leader.algorithm(graph);
+        let algorithm = solver.leader;
         drop(solver);
         Ok(monitor.best(algorithm, graph, best.clique()))
     }
@@ -55,7 +40,7 @@ impl FindMaximum for AutoMaximum {
         visitor: &mut SendVisitor,
     ) -> Result<Listed, Error> {
         if options.checked_ordering(graph)?.is_some() {
-            return contender::branch_and_bound(graph).optima(graph, optimum, options, visitor);
+            return usual_method(graph).finder.optima(graph, optimum, options, visitor);
         }
         optima::list(graph, optimum, options, visitor)
     }
@@ -64,7 +49,7 @@ impl FindMaximum for AutoMaximum {
 struct Solver<'m> {
     meter: Meter<'m>,
     /// What led the last race.
-    leader: Entry,
+    leader: &'static str,
 }
 
 impl Solver<'_> {
@@ -75,16 +60,28 @@ impl Solver<'_> {
         if race.warm_up(&mut self.meter)? {
             return Ok(());
         }
-        if let Some(parts) = race.reduce(&mut self.meter)? {
+        if let Some(parts) = self.reduce(&race.problem)? {
             drop(race);
             return self.solve_parts(graph, &parts, best);
         }
         self.run(&mut race, u64::MAX).map(drop)
     }
 
+    /// Fully joined parts that hold a best clique between them, if they are worth a fresh start.
+    fn reduce(&mut self, problem: &Problem) -> Flow<Option<Vec<Part>>> {
+        if !problem.is_dense() {
+            return Ok(None);
+        }
+        let (graph, complement) = (problem.graph, problem.complement(&mut self.meter)?);
+        let parts = steps::apply(steps::KEEPING_ONE, graph, complement, &mut self.meter)?;
+        let enough = graph.vertex_count() / WORTHWHILE_SHRINKING * (WORTHWHILE_SHRINKING - 1);
+        let has_shrunk = parts.iter().map(Vec::len).sum::<usize>() < enough;
+        Ok((has_shrunk || parts.len() > 1).then_some(parts))
+    }
+
     fn run(&mut self, race: &mut Race, limit: u64) -> Flow<bool> {
         let flow = race.run(limit, &mut self.meter);
-        self.leader = race.leader().entry;
+        self.leader = race.leader().name;
         flow
     }
 
@@ -100,7 +97,7 @@ impl Solver<'_> {
         let offer_union = |meter: &Meter| {
             let mut clique = universal.clone();
             for (part, best) in parts.iter().zip(&bests) {
-                clique.extend(best.clique().iter().map(|&vertex| part[vertex as usize]));
+                clique.extend(lift(&best.clique(), part));
             }
             best.offer(&clique, graph.weight_of(&clique), meter);
         };
@@ -110,7 +107,7 @@ impl Solver<'_> {
         let races = subgraphs.iter().zip(&bests);
         let races = races.map(|(subgraph, best)| Race::new(subgraph, best, &mut self.meter));
         let mut races = races.collect::<Flow<Vec<_>>>()?;
-        let mut limit = FIRST_TURN;
+        let mut limit = FIRST_TURN_OF_PART;
         loop {
             let mut flow = Ok(());
             races.retain_mut(|race| {

@@ -6,34 +6,32 @@ use clique_core::internal::{Flow, Halted, Meter, Monitor};
 use clique_core::{Error, Graph, Listed, Options, SendVisitor, Status, Vertex, Weight};
 use clique_search::maximum::{Goal, Incumbent};
 
-use super::complement::{Complement, Part};
-use super::contender::Entry;
-use super::race::{Race, completed};
+use crate::complement::Complement;
+use crate::contender::Method;
+use crate::entries::{completed, usual_method};
+use crate::race::Race;
+use crate::steps::{self, Part, lift};
+use crate::tuning::{LEAST_JOIN_DENSITY, MAX_KEPT_VERTICES, OPTIMA_TRIAL};
 
-/// The work of the race that chooses an algorithm, at most.
-const TRIAL_WORK: u64 = 100_000_000;
-
-/// The optima of a part are kept only if they have at most this many vertices in all.
-const MAX_KEPT: usize = 1 << 16;
-
-pub(super) fn list(
+pub(crate) fn list(
     graph: &Graph,
     optimum: Weight,
     options: &Options,
     visitor: &mut SendVisitor,
 ) -> Result<Listed, Error> {
     let monitor = Monitor::new(options);
-    let mut lister = Lister { meter: monitor.meter(), leader: Entry::Cores, error: None };
+    let mut lister =
+        Lister { meter: monitor.meter(), leader: usual_method(graph).name, error: None };
     // The monitor knows if it was halted.
     let _ = lister.list(graph, optimum, visitor);
     let Lister { meter, leader, error } = lister;
     drop(meter);
-    error.map_or_else(|| Ok(monitor.listed(leader.algorithm(graph))), Err)
+    error.map_or_else(|| Ok(monitor.listed(leader)), Err)
 }
 
 struct Lister<'m> {
     meter: Meter<'m>,
-    leader: Entry,
+    leader: &'static str,
     error: Option<Error>,
 }
 
@@ -60,7 +58,7 @@ impl Lister<'_> {
             rest.sort_unstable();
             let rest_graph = graph.induced_ascending(&rest, &mut self.meter)?;
             self.stream(&rest_graph, optimum, &mut |clique| {
-                flow(combine(&translated(clique, &rest), &kept, visitor, &mut meter))
+                flow(combine(&lift(clique, &rest), &kept, visitor, &mut meter))
             })?
         };
         self.end_unless_finished(status)
@@ -68,12 +66,12 @@ impl Lister<'_> {
 
     /// None, unless the graph is dense enough for that to be cheap to find out.
     fn joined_parts(&mut self, graph: &Graph) -> Flow<Vec<Part>> {
-        if graph.density() < 0.1 {
+        if graph.density() < LEAST_JOIN_DENSITY {
             return Ok(Vec::new());
         }
         let vertices: Vec<Vertex> = graph.vertices().collect();
         let complement = Complement::new(graph, &vertices, &mut self.meter)?;
-        complement.parts(complement.all(), &mut self.meter)
+        steps::apply(steps::KEEPING_ALL, graph, &complement, &mut self.meter)
     }
 
     /// The optima of `part`, unless they are too many.
@@ -86,11 +84,15 @@ impl Lister<'_> {
         Race::new(&part_graph, &best, &mut self.meter)?.run(u64::MAX, &mut self.meter)?;
         let (mut optima, mut size) = (Vec::new(), 0);
         let status = self.stream(&part_graph, best.floor(), &mut |clique| {
-            optima.push(translated(clique, part));
+            optima.push(lift(clique, part));
             size += clique.len();
-            if size > MAX_KEPT { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            if size > MAX_KEPT_VERTICES {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
         })?;
-        if size > MAX_KEPT {
+        if size > MAX_KEPT_VERTICES {
             Ok(None)
         } else {
             self.end_unless_finished(status).map(|()| Some(optima))
@@ -110,14 +112,15 @@ impl Lister<'_> {
     ) -> Flow<Status> {
         let (monitor, best) = (self.meter.monitor(), Incumbent::of_part(optimum, 0));
         let mut race = Race::new(graph, &best, &mut self.meter)?;
-        race.run(TRIAL_WORK, &mut self.meter)?;
-        self.leader = race.leader().entry;
+        race.run(OPTIMA_TRIAL, &mut self.meter)?;
+        let Method { name, finder, order } = race.leader();
+        self.leader = name;
         let mut options = monitor.remaining_options();
-        if self.leader != Entry::Cores {
-            options = options.ordering(completed(race.leader().order.clone(), graph));
+        if let Some(order) = order {
+            options = options.ordering(completed(order.to_vec(), graph));
         }
         drop(race);
-        let outcome = self.leader.finder(graph).optima(graph, optimum, &options, visitor);
+        let outcome = finder.optima(graph, optimum, &options, visitor);
         let listed = outcome.map_err(|error| self.error = Some(error)).map_err(|()| Halted)?;
         self.meter.add_nodes(listed.nodes);
         Ok(listed.status)
@@ -145,10 +148,6 @@ fn combine(
         choices[..next].fill(0);
         choices[next] += 1;
     }
-}
-
-fn translated(clique: &[Vertex], part: &[Vertex]) -> Vec<Vertex> {
-    clique.iter().map(|&vertex| part[vertex as usize]).collect()
 }
 
 fn flow(flow: Flow) -> ControlFlow<()> {

@@ -2,15 +2,14 @@
 
 use clique_core::internal::Monitor;
 use clique_core::{FindMaximum, Graph, Options, Vertex};
-use clique_kernel::Set;
 use clique_search::maximum::{Goal, Incumbent, core_order};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
 
-use super::AutoMaximum;
-use super::complement::Complement;
-use super::contender::{Contender, Entry};
-use super::orders::{by_clusters, by_independent_sets};
+use crate::complement::Complement;
+use crate::entries::ENTRIES;
+use crate::problem::Problem;
+use crate::{Auto, steps};
 
 /// Small graphs, each without weights and with a few small ones.
 fn samples(seed: u64) -> impl Iterator<Item = Graph> {
@@ -51,9 +50,8 @@ fn reductions_keep_the_optimum() {
 
         let complement =
             Complement::new(&graph, &graph.vertices().collect::<Vec<_>>(), meter).unwrap();
-        let kept = complement.undominated(&graph, meter).unwrap();
-        dominated += graph.vertex_count() - kept.len();
-        let parts = complement.parts(kept, meter).unwrap();
+        let parts = steps::apply(steps::KEEPING_ONE, &graph, &complement, meter).unwrap();
+        dominated += graph.vertex_count() - parts.concat().len();
         split += parts.len().saturating_sub(1);
         assert_eq!(parts.iter().map(|part| optimum_among(&graph, part)).sum::<u64>(), optimum);
     }
@@ -61,42 +59,42 @@ fn reductions_keep_the_optimum() {
 }
 
 #[test]
-fn every_contender_is_exact_in_every_order() {
+fn every_entry_is_exact_by_itself() {
     let options = Options::new();
     let monitor = Monitor::new(&options);
     let meter = &mut monitor.meter();
-    for graph in samples(2).chain(boundary_graphs(3).take(6)) {
-        let optimum = reference::maximum_weight(&graph);
-        let complement =
-            Complement::new(&graph, &graph.vertices().collect::<Vec<_>>(), meter).unwrap();
-        for order in
-            [by_independent_sets, by_clusters].map(|order| order(&complement, meter).unwrap())
-        {
-            assert!(graph.relabelled(&order).is_ok());
-            for entry in [Entry::Cores, Entry::IndependentSets, Entry::Ostergard] {
-                let best = Incumbent::of_part(optimum * 2 / 3, 0);
-                let mut contender =
-                    Contender::new(entry, &graph, order.clone(), &best, meter).unwrap();
-                while !contender.advance(&best, 1, meter).unwrap() {
-                    assert!(contender.upper_bound() >= optimum);
-                }
-                assert_eq!(best.floor(), optimum);
+    for entry in ENTRIES {
+        let mut searched = 0;
+        for graph in samples(2).chain(boundary_graphs(3).take(6)) {
+            let optimum = reference::maximum_weight(&graph);
+            let best = Incumbent::of_part(optimum * 2 / 3, 0);
+            let problem = Problem::new(&graph, &best, meter).unwrap();
+            if (entry.set_up)(&problem).is_none() {
+                continue;
             }
+            searched += usize::from(best.floor() < optimum);
+            let mut contender = (entry.start)(&problem, 0, meter).unwrap();
+            while contender.forecast(&best, 1).is_some() {
+                assert!(contender.upper_bound().max(best.floor()) >= optimum);
+                contender.run(&best, 1, meter).unwrap();
+            }
+            assert_eq!(best.floor(), optimum);
         }
+        assert!(searched > 20);
     }
 }
 
 #[test]
 fn it_matches_the_reference() {
-    samples(4).chain(boundary_graphs(5)).for_each(|graph| check_exact(&AutoMaximum, &graph));
+    samples(4).chain(boundary_graphs(5)).for_each(|graph| check_exact(&Auto, &graph));
 }
 
 #[test]
 fn a_race_that_is_cut_short_has_a_true_bound() {
     let mut random = Random::new(6);
     let graph = random.graph(130, 0.5);
-    check_interrupted(&AutoMaximum, &graph);
-    check_interrupted(&AutoMaximum, &random.weighted(&graph, 0..=9));
+    check_interrupted(&Auto, &graph);
+    check_interrupted(&Auto, &random.weighted(&graph, 0..=9));
 }
 
 #[test]
@@ -107,7 +105,7 @@ fn joined_parts_are_solved_apart() {
     let optimum: u64 = parts.iter().map(reference::maximum_weight).sum();
     let graph = random.shuffled(&join(&parts));
     for budget in (14..27).map(|bits| 1 << bits) {
-        let best = AutoMaximum.maximum(&graph, &Options::new().budget(budget)).unwrap();
+        let best = Auto.maximum(&graph, &Options::new().budget(budget)).unwrap();
         assert!(graph.is_maximal_clique(&best.clique));
         assert!((best.weight..=best.upper_bound).contains(&optimum));
         assert!(best.is_optimal() || budget < 1 << 26);
@@ -117,8 +115,7 @@ fn joined_parts_are_solved_apart() {
 #[test]
 fn a_join_that_is_cut_short_has_a_good_clique_in_each_part() {
     let part = Random::new(9).graph(250, 0.9);
-    let within =
-        |graph: &Graph, work| AutoMaximum.maximum(graph, &Options::new().budget(work)).unwrap();
+    let within = |graph: &Graph, work| Auto.maximum(graph, &Options::new().budget(work)).unwrap();
     let (alone, joined) =
         (within(&part, 10_000_000), within(&join(&[part.clone(), part]), 60_000_000));
     assert!(!joined.is_optimal() && joined.weight >= 2 * alone.weight);
@@ -131,17 +128,17 @@ fn a_hub_needs_no_quadratic_time_or_memory() {
         .unwrap();
     let hub_last =
         Options::new().ordering(star.vertices().collect::<Vec<_>>()).budget(1_000_000_000);
-    assert_eq!(optima_of(&AutoMaximum, &star, &hub_last).len(), LEAVES);
+    assert_eq!(optima_of(&Auto, &star, &hub_last).len(), LEAVES);
     let weightless_hub = star.with_weights([vec![1; LEAVES], vec![0]].concat()).unwrap();
     let options = Options::new().budget(1_000_000_000);
-    assert_eq!(optima_of(&AutoMaximum, &weightless_hub, &options).len(), LEAVES);
+    assert_eq!(optima_of(&Auto, &weightless_hub, &options).len(), LEAVES);
 }
 
 #[test]
 fn a_complete_graph_needs_no_search_in_any_order() {
     let complete = Graph::from_edges(700, []).unwrap().complement().unwrap();
     let options = Options::new().ordering(complete.vertices().collect::<Vec<_>>());
-    let best = AutoMaximum.maximum(&complete, &options).unwrap();
+    let best = Auto.maximum(&complete, &options).unwrap();
     assert_eq!((best.weight, best.nodes), (700, 0));
 }
 
@@ -149,7 +146,7 @@ fn a_complete_graph_needs_no_search_in_any_order() {
 fn the_optima_of_joined_parts_are_multiplied() {
     let pentagon = Graph::from_edges(5, (0..5).map(|v| (v, (v + 1) % 5))).unwrap();
     let graph = join(&[pentagon.clone(), pentagon.clone(), pentagon]);
-    let optima = optima_of(&AutoMaximum, &graph, &Options::new());
+    let optima = optima_of(&Auto, &graph, &Options::new());
     assert_eq!((optima.len(), &optima), (125, &reference::optima(&graph)));
 }
 
@@ -161,7 +158,7 @@ fn a_part_with_too_many_optima_to_keep_is_streamed() {
     let missing = missing.chain((0..27).map(|v| (v, 27)));
     let many = Graph::from_edges(28, missing).unwrap().complement().unwrap();
     let star = Graph::from_edges(40, [(0, 1), (0, 2)]).unwrap();
-    let optima = optima_of(&AutoMaximum, &join(&[many, star]), &Options::new());
+    let optima = optima_of(&Auto, &join(&[many, star]), &Options::new());
     assert_eq!(optima.len(), 2 * 3usize.pow(9));
     assert!(optima.windows(2).all(|pair| pair[0] != pair[1] && pair[0].len() == 11));
 }
@@ -169,6 +166,6 @@ fn a_part_with_too_many_optima_to_keep_is_streamed() {
 #[test]
 fn a_nearly_complete_graph_is_no_trouble() {
     let graph = Graph::from_edges(2000, [(0, 1), (2, 3), (4, 5)]).unwrap().complement().unwrap();
-    let optima = optima_of(&AutoMaximum, &graph, &Options::new().threads(2));
+    let optima = optima_of(&Auto, &graph, &Options::new().threads(2));
     assert_eq!(optima.iter().map(Vec::len).collect::<Vec<_>>(), [1997; 8]);
 }

@@ -1,4 +1,4 @@
-//! What [`Algorithm::Auto`](crate::Algorithm::Auto) does to list and to count.
+//! The choice of algorithm to list and to count.
 //!
 //! The kind of clique decides. Each of these algorithms adapts to the density of the graph and
 //! heeds every bound by itself.
@@ -11,7 +11,7 @@ use kclist::KClist;
 use pivoter::Pivoter;
 use tomita::Tomita;
 
-pub(crate) struct AutoListing;
+use crate::Auto;
 
 fn lister(query: &Query) -> &'static dyn ListCliques {
     match query.kind() {
@@ -27,7 +27,7 @@ fn counter(query: &Query) -> &'static dyn CountCliques {
     }
 }
 
-impl ListCliques for AutoListing {
+impl ListCliques for Auto {
     fn lists(&self, _: Kind) -> bool {
         true
     }
@@ -53,7 +53,7 @@ impl ListCliques for AutoListing {
     }
 }
 
-impl CountCliques for AutoListing {
+impl CountCliques for Auto {
     fn counts(&self, _: Kind) -> bool {
         true
     }

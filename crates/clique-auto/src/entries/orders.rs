@@ -2,14 +2,19 @@
 
 use std::cmp::Reverse;
 
-use clique_core::Vertex;
 use clique_core::internal::{Flow, Meter};
+use clique_core::{Graph, Vertex};
 use clique_kernel::{Set, Unwatched};
 
-use super::complement::Complement;
+use crate::complement::Complement;
+use crate::problem::Problem;
+use crate::tuning::{CLUSTER_DECAY, SET_UP_PER_EDGE};
 
-/// The vertices that may be weighed, for each pair, before only one seed is tried for each set.
-const STEPS_PER_PAIR: usize = 1;
+/// The work of finding either order for the core of `problem`, and of setting up a search in it.
+pub(super) fn structural_set_up(problem: &Problem) -> u64 {
+    let vertices = problem.core.len() as u64;
+    SET_UP_PER_EDGE * problem.edges() + vertices.pow(2) * (2 + vertices / 64)
+}
 
 /// One independent set after another, each the largest that a greedy search finds among the
 /// vertices left. A graph that was built from a few such sets then shows its bound at the root.
@@ -17,7 +22,7 @@ pub(super) fn by_independent_sets(graph: &Complement, meter: &mut Meter) -> Flow
     let mut order = Vec::new();
     let mut left = graph.all();
     // Where the sets are large, growing one from every seed would take cubic time.
-    let mut spare = STEPS_PER_PAIR * graph.vertices.len().pow(2);
+    let mut spare = graph.vertices.len().pow(2);
     // The set that grew from each vertex. It is grown again only once it has lost a member.
     let mut grown: Vec<Vec<usize>> = vec![Vec::new(); graph.vertices.len()];
     while !left.is_empty() {
@@ -71,9 +76,6 @@ fn grow(
     }
 }
 
-/// How much of its pull a vertex keeps with each one that is placed after it.
-const DECAY: f32 = 0.9;
-
 /// Each next vertex is the one that shares the most strangers with those just placed. So a cluster
 /// of the complement stays together, and Östergård's table adds up the clusters' small cliques.
 pub(super) fn by_clusters(graph: &Complement, meter: &mut Meter) -> Flow<Vec<Vertex>> {
@@ -90,8 +92,16 @@ pub(super) fn by_clusters(graph: &Complement, meter: &mut Meter) -> Flow<Vec<Ver
         for (other, pull) in &mut left {
             let direct = 2 * usize::from(strangers.contains(*other));
             let shared = (strangers.common(&graph.strangers[*other]) + direct) as f32;
-            *pull = *pull * DECAY + shared * shared;
+            *pull = *pull * CLUSTER_DECAY + shared * shared;
         }
     }
     Ok(order)
+}
+
+/// `order`, and then the vertices of `graph` that it lacks.
+pub(crate) fn completed(mut order: Vec<Vertex>, graph: &Graph) -> Vec<Vertex> {
+    let mut is_listed = vec![false; graph.vertex_count()];
+    order.iter().for_each(|&vertex| is_listed[vertex as usize] = true);
+    order.extend(graph.vertices().filter(|&vertex| !is_listed[vertex as usize]));
+    order
 }

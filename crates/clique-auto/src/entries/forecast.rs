@@ -1,6 +1,9 @@
 //! How long Östergård's search will take, from how far it has come.
 
-/// Its vertices cannot be sampled, since each needs those before. But the work grows about as a power of the share of the vertices that it has done.
+use crate::tuning::{FORECAST_STRETCH, LEAST_GAIN};
+
+/// Its vertices cannot be sampled, since each needs those before. But the work grows about as a
+/// power of the share of the vertices that it has done.
 #[derive(Debug, Default)]
 pub(super) struct Forecast {
     /// By ascending work.
@@ -13,12 +16,6 @@ struct Sample {
     progress: f64,
 }
 
-/// The power is measured over the last stretch in which the work grew by this factor.
-const STRETCH: f64 = 4.0;
-
-/// A search that has stalled is forecast as if it had gained this much in that stretch.
-const LEAST_GAIN: f64 = 1.002;
-
 impl Forecast {
     /// Notes that `work` in all has brought the search to `progress`, which is 1 at its end, and
     /// returns the work that is left: infinite until there is a stretch to judge by.
@@ -26,7 +23,7 @@ impl Forecast {
         let now = Sample { work: work.max(1) as f64, progress: progress.max(1e-9) };
         self.samples.push(now);
         let mut earlier = self.samples.iter().rev();
-        let Some(then) = earlier.find(|then| then.work * STRETCH <= now.work) else {
+        let Some(then) = earlier.find(|then| then.work * FORECAST_STRETCH <= now.work) else {
             return f64::INFINITY;
         };
         let gain = (now.progress / then.progress).max(LEAST_GAIN);

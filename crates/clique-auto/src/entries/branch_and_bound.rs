@@ -1,0 +1,100 @@
+//! `bbmc`, or with weights `tavares`, in a race.
+
+use bbmc::Bbmc;
+use clique_core::internal::{Flow, Meter};
+use clique_core::{Graph, Vertex, Weight};
+use clique_search::maximum::{Goal, Incumbent, Sorting, Tree};
+use tavares::Tavares;
+
+use super::aspiration::{Aspiring, offer_transversals};
+use super::orders::{by_independent_sets, structural_set_up};
+use crate::contender::{Contender, Entry, Method, Trust};
+use crate::problem::Problem;
+use crate::tuning::{CHALLENGER_HANDICAP, TIGHT_COLOURING};
+
+/// In degeneracy order: for networks and random-like graphs. It is the usual winner.
+pub(super) const BY_CORES: Entry = Entry {
+    set_up: |_| Some(0),
+    start: |problem, _, meter| {
+        let tree = Tree::over(problem.graph, problem.oriented.clone(), Sorting::WhereHeavy, meter)?;
+        Ok(Box::new(BranchAndBound::new(problem, tree, None)))
+    },
+};
+
+/// One independent set after another: for graphs built from such sets.
+pub(super) const BY_INDEPENDENT_SETS: Entry = Entry {
+    set_up: |problem| problem.is_dense().then(|| structural_set_up(problem)),
+    start: |problem, trial, meter| {
+        let order = by_independent_sets(problem.complement(meter)?, meter)?;
+        if problem.graph.is_weighted() {
+            for order in [&problem.core, &order] {
+                offer_transversals(problem.graph, order, problem.best, trial, meter)?;
+            }
+        }
+        let tree = Tree::new(problem.graph, order.clone(), Sorting::Never, meter)?;
+        Ok(Box::new(BranchAndBound::new(problem, tree, Some(order))))
+    },
+};
+
+/// What searches `graph` where no race has said otherwise.
+pub(crate) fn usual_method(graph: &Graph) -> Method<'static> {
+    match graph.is_weighted() {
+        true => Method { name: "tavares", finder: &const { Tavares::new() }, order: None },
+        false => Method { name: "bbmc", finder: &const { Bbmc::new() }, order: None },
+    }
+}
+
+struct BranchAndBound {
+    graph: Graph,
+    tree: Tree,
+    /// Absent for the degeneracy order.
+    order: Option<Vec<Vertex>>,
+    /// While it is aiming at its own upper bound, the weight just below that; otherwise 0.
+    aspiration: Weight,
+}
+
+impl BranchAndBound {
+    fn new(problem: &Problem, tree: Tree, order: Option<Vec<Vertex>>) -> BranchAndBound {
+        let is_tight = !problem.graph.is_weighted()
+            && tree.is_dense()
+            && tree.upper_bound() <= TIGHT_COLOURING * problem.best.floor();
+        let aspiration = if is_tight { tree.upper_bound().saturating_sub(1) } else { 0 };
+        BranchAndBound { graph: problem.graph.clone(), tree, order, aspiration }
+    }
+}
+
+impl Contender for BranchAndBound {
+    fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow {
+        if self.graph.is_weighted() {
+            return tavares::advance(&mut self.tree, best, work, meter);
+        }
+        let goal = Aspiring { best, floor: self.aspiration };
+        bbmc::advance(&mut self.tree, &goal, work, meter)?;
+        if self.tree.is_finished(&goal) && best.floor() < self.aspiration {
+            self.tree.restart(std::mem::take(&mut self.aspiration));
+        }
+        Ok(())
+    }
+
+    fn forecast(&mut self, best: &Incumbent, spent: u64) -> Option<f64> {
+        let progress = self.tree.progress().max(1e-9);
+        (!self.tree.is_finished(best)).then(|| spent as f64 * (1.0 / progress - 1.0))
+    }
+
+    fn trust(&self) -> Trust {
+        let handicap = if self.order.is_some() { CHALLENGER_HANDICAP } else { 1.0 };
+        Trust { handicap, trailing_share: 0.0 }
+    }
+
+    fn upper_bound(&self) -> Weight {
+        self.tree.upper_bound()
+    }
+
+    fn is_aspiring(&self, best: &Incumbent) -> bool {
+        self.aspiration >= best.floor().max(1)
+    }
+
+    fn method(&self) -> Method<'_> {
+        Method { order: self.order.as_deref(), ..usual_method(&self.graph) }
+    }
+}

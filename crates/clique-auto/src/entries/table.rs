@@ -1,0 +1,88 @@
+//! Östergård's search, which fills a table vertex by vertex, in a race.
+
+use clique_core::internal::{Flow, Meter};
+use clique_core::{Graph, Vertex, Weight};
+use clique_search::maximum::{Goal, Incumbent};
+use ostergard::{Ordering, Ostergard, Resumable};
+
+use super::forecast::Forecast;
+use super::orders::{by_clusters, completed, structural_set_up};
+use crate::contender::{Contender, Entry, Method, Trust};
+use crate::problem::Problem;
+use crate::tuning::{
+    CHALLENGER_HANDICAP, LEAST_CORE_SHARE, OPTIMIST_HANDICAP, SET_UP_PER_EDGE, UNDERRATED_SHARE,
+    WEIGHTED_CLUSTERS_SET_UP,
+};
+
+/// In its own order: for codes, and for weights at low density.
+pub(super) const IN_OWN_ORDER: Entry = Entry {
+    set_up: |problem| applies(problem).then(|| SET_UP_PER_EDGE * problem.edges()),
+    start: |&Problem { graph, .. }, _, meter| {
+        let trailing_share = if graph.is_weighted() { UNDERRATED_SHARE } else { 0.0 };
+        start(graph, Ordering::Default.metered(graph, meter)?, trailing_share, meter)
+    },
+};
+
+/// Cluster by cluster: for graphs that are nearly joins.
+pub(super) const BY_CLUSTERS: Entry = Entry {
+    set_up: |problem| {
+        applies(problem).then(|| match problem.graph.is_weighted() {
+            true => WEIGHTED_CLUSTERS_SET_UP + (problem.core.len() as u64).pow(3) / 64,
+            false => structural_set_up(problem),
+        })
+    },
+    start: |problem, _, meter| {
+        let order = by_clusters(problem.complement(meter)?, meter)?;
+        start(problem.graph, completed(order, problem.graph), 0.0, meter)
+    },
+};
+
+fn applies(problem: &Problem) -> bool {
+    let most = Ostergard::MAX_VERTICES.min(LEAST_CORE_SHARE * problem.core.len());
+    problem.is_dense() && problem.graph.vertex_count() <= most
+}
+
+fn start(
+    graph: &Graph,
+    order: Vec<Vertex>,
+    trailing_share: f64,
+    meter: &mut Meter,
+) -> Flow<Box<dyn Contender>> {
+    let handicap = if graph.is_weighted() { CHALLENGER_HANDICAP } else { OPTIMIST_HANDICAP };
+    let (search, trust) =
+        (Resumable::new(graph, &order, meter)?, Trust { handicap, trailing_share });
+    Ok(Box::new(Table { search, order, trust, forecast: Forecast::default() }))
+}
+
+struct Table {
+    search: Resumable,
+    order: Vec<Vertex>,
+    trust: Trust,
+    forecast: Forecast,
+}
+
+impl Contender for Table {
+    fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow {
+        self.search.beat(best.floor());
+        let flow = self.search.run(work, meter);
+        best.offer(&self.search.best(), self.search.best_weight(), meter);
+        flow
+    }
+
+    fn forecast(&mut self, _: &Incumbent, spent: u64) -> Option<f64> {
+        let progress = self.search.vertices_done() as f64 / self.search.vertex_count() as f64;
+        (!self.search.is_finished()).then(|| self.forecast.update(spent, progress))
+    }
+
+    fn trust(&self) -> Trust {
+        self.trust
+    }
+
+    fn upper_bound(&self) -> Weight {
+        self.search.upper_bound()
+    }
+
+    fn method(&self) -> Method<'_> {
+        Method { name: "ostergard", finder: &const { Ostergard::new() }, order: Some(&self.order) }
+    }
+}

@@ -1,0 +1,23 @@
+//! The automatic choice of algorithm. Internal: it may change.
+//!
+//! For the best clique, most graphs fall to a first clique, their cores and a short search. What
+//! resists goes through the `steps`, and each part that they leave goes to a `race` of the
+//! `entries`. The constants that steer all this are in `tuning`.
+
+mod complement;
+mod contender;
+mod entries;
+mod guess;
+mod listing;
+mod maximum;
+mod optima;
+mod problem;
+mod race;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod tuning;
+
+/// Answers each question with the algorithm that suits the graph.
+#[derive(Clone, Copy, Debug)]
+pub struct Auto;

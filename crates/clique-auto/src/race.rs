@@ -1,0 +1,150 @@
+//! Exact searches that take turns on one graph, and share their best clique.
+//!
+//! The one with the least work left, by its own forecast, *leads* and
+//! runs. Each other search, and a tabu search, is kept up to an *allowance* that is small beside
+//! the leader's forecast. So an easy graph pays next to nothing for the trials, and a graph on which
+//! the leader looks hopeless gets all of them in equal shares.
+
+use clique_core::internal::{Flow, Meter};
+use clique_core::{Graph, Weight};
+use clique_search::maximum::{Goal, Incumbent};
+
+use crate::contender::{Contender, Entry, Method};
+use crate::entries::ENTRIES;
+use crate::guess::Guesser;
+use crate::problem::Problem;
+use crate::tuning::{
+    GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, LEAST_FORECAST, SET_UP_SHARE, SPARSE_TRIAL_SHARE,
+    TRIAL_POWER, TURN, TURN_GROWTH, WARM_UP_PER_EDGE,
+};
+
+pub(crate) struct Race<'a> {
+    pub(crate) problem: Problem<'a>,
+    /// Never empty.
+    runners: Vec<Runner>,
+    /// Those that have not been worth setting up yet, each with the work that this takes.
+    waiting: Vec<(Entry, u64)>,
+    guesser: Guesser,
+}
+
+struct Runner {
+    contender: Box<dyn Contender>,
+    /// The work of its search so far.
+    spent: u64,
+    /// A forecast of the work that is left: 0 once it is finished, and infinite before it begins.
+    remaining: f64,
+}
+
+impl<'a> Race<'a> {
+    pub(crate) fn new(graph: &'a Graph, best: &'a Incumbent, meter: &mut Meter) -> Flow<Race<'a>> {
+        let problem = Problem::new(graph, best, meter)?;
+        let applying = ENTRIES.iter().filter_map(|&entry| Some((entry, (entry.set_up)(&problem)?)));
+        let waiting = applying.collect();
+        let mut race = Race { problem, runners: Vec::new(), waiting, guesser: Guesser::default() };
+        race.admit(0, meter)?;
+        Ok(race)
+    }
+
+    /// A weight that no clique of the graph passes.
+    pub(crate) fn upper_bound(&self) -> Weight {
+        let bounds = self.runners.iter().map(|runner| runner.contender.upper_bound());
+        bounds.min().unwrap_or(0).max(self.problem.best.floor())
+    }
+
+    /// Searches for about as long as anything else would take to set up, and says if that was all.
+    pub(crate) fn warm_up(&mut self, meter: &mut Meter) -> Flow<bool> {
+        let work = TURN + WARM_UP_PER_EDGE * self.problem.edges();
+        self.runners[0].advance(self.problem.best, work, meter)
+    }
+
+    /// Runs until the best clique is proven, or the searches have done about `limit` of work in all.
+    /// Says whether it is proven.
+    pub(crate) fn run(&mut self, limit: u64, meter: &mut Meter) -> Flow<bool> {
+        let best = self.problem.best;
+        while self.runners.iter().map(|runner| runner.spent).sum::<u64>() < limit {
+            let allowance = self.allowance();
+            let guesses = (GUESS_PER_TRIAL * allowance).max(GUESS_PER_ASPIRATION * self.aspired());
+            self.guesser.catch_up(&self.problem, guesses, meter)?;
+            if best.floor() == self.upper_bound() {
+                return Ok(true);
+            }
+            self.admit(allowance.max(self.aspired()).max(self.most_spent() / SET_UP_SHARE), meter)?;
+            let next = self.most_behind(allowance).unwrap_or(self.leading());
+            let runner = &mut self.runners[next];
+            let is_finished = runner.advance(best, TURN.max(runner.spent / TURN_GROWTH), meter)?;
+            best.bound_by(self.upper_bound(), meter);
+            if is_finished {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The search that finished, or else the one with the least work left.
+    pub(crate) fn leader(&self) -> Method<'_> {
+        self.runners[self.leading()].contender.method()
+    }
+
+    fn leading(&self) -> usize {
+        let remaining = |&index: &usize| {
+            let runner = &self.runners[index];
+            runner.remaining * runner.contender.trust().handicap
+        };
+        let indices = 0..self.runners.len();
+        indices.min_by(|first, second| remaining(first).total_cmp(&remaining(second))).unwrap_or(0)
+    }
+
+    /// The work that each trial is worth by now. It is never more than some search has had.
+    fn allowance(&self) -> u64 {
+        let leader = &self.runners[self.leading()];
+        let total = leader.spent as f64 + leader.remaining;
+        let most = self.most_spent() / if self.problem.is_dense() { 1 } else { SPARSE_TRIAL_SHARE };
+        most.min(total.powf(TRIAL_POWER) as u64)
+    }
+
+    fn most_spent(&self) -> u64 {
+        self.runners.iter().map(|runner| runner.spent).max().unwrap_or(0)
+    }
+
+    /// The search with the least work of those that are owed a turn.
+    fn most_behind(&self, allowance: u64) -> Option<usize> {
+        let leader = &self.runners[self.leading()];
+        let is_owed = |runner: &Runner| {
+            let nearness = (leader.remaining / runner.remaining).min(1.0).sqrt();
+            let earned = nearness * runner.contender.trust().trailing_share * leader.spent as f64;
+            runner.spent + TURN <= allowance.max(earned as u64)
+        };
+        let owed = (0..self.runners.len()).filter(|&index| is_owed(&self.runners[index]));
+        owed.min_by_key(|&index| self.runners[index].spent)
+    }
+
+    /// The work spent so far on a bound that may yet be attained. Trials are worth as much.
+    fn aspired(&self) -> u64 {
+        let is_aspiring = |runner: &&Runner| runner.contender.is_aspiring(self.problem.best);
+        self.runners.iter().filter(is_aspiring).map(|runner| runner.spent).max().unwrap_or(0)
+    }
+
+    /// Starts the first search that is waiting and that `budget` can set up.
+    fn admit(&mut self, budget: u64, meter: &mut Meter) -> Flow {
+        if let Some(place) = self.waiting.iter().position(|&(_, set_up)| set_up <= budget) {
+            let contender = (self.waiting.remove(place).0.start)(&self.problem, budget, meter)?;
+            self.runners.push(Runner { contender, spent: 0, remaining: f64::INFINITY });
+        }
+        Ok(())
+    }
+}
+
+impl Runner {
+    /// Searches for about `work` more, and says whether `best` is now proven.
+    fn advance(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow<bool> {
+        meter.poll()?;
+        let before = meter.monitor().work();
+        self.contender.run(best, work, meter)?;
+        meter.poll()?;
+        self.spent += meter.monitor().work() - before;
+        let forecast = self.contender.forecast(best, self.spent);
+        let least = LEAST_FORECAST * self.spent as f64 + 1.0;
+        self.remaining = forecast.map_or(0.0, |work| work.max(least));
+        Ok(forecast.is_none())
+    }
+}

@@ -1,0 +1,104 @@
+//! The constants that steer the automatic choice, each with its reason. None bears on whether an
+//! answer is right. Work is in the units of a `Meter`: about a nanosecond.
+
+// Before a race
+
+/// The first search runs for this much for each edge before any step is tried: about what a step
+/// or another search would take to set up.
+pub(crate) const WARM_UP_PER_EDGE: u64 = 2;
+
+/// A fresh start repeats the ordering and the warm-up, so the steps must take more than one vertex
+/// in this many, unless they split the graph.
+pub(crate) const WORTHWHILE_SHRINKING: usize = 8;
+
+/// The work of each of several parts in its first turn: enough to finish most, and to give each of
+/// the others a good clique.
+pub(crate) const FIRST_TURN_OF_PART: u64 = 1_000_000;
+
+// Turns
+
+/// The shortest turn. A shorter one would be over before its meter is next read.
+pub(crate) const TURN: u64 = 60_000;
+
+/// A turn adds one part in this many to a search's work, so a race has few turns, and a wrong
+/// leader runs on for little.
+pub(crate) const TURN_GROWTH: u64 = 4;
+
+/// Each trial gets the leader's whole forecast to this power: 1% of a search of 0.1 s, and less of
+/// a longer one.
+pub(crate) const TRIAL_POWER: f64 = 0.75;
+
+/// A sparse graph's hardest roots come first, so its forecast is far too high. Its trials get at
+/// most one part in this many of the work that has been done.
+pub(crate) const SPARSE_TRIAL_SHARE: u64 = 16;
+
+/// Whatever the forecasts, a search is set up once that costs one part in this many of the work
+/// that has been done.
+pub(crate) const SET_UP_SHARE: u64 = 32;
+
+// Forecasts
+
+/// However near the end seems, the last vertices can be the hardest: a forecast is at least this
+/// share of the work so far.
+pub(crate) const LEAST_FORECAST: f64 = 0.125;
+
+/// A near tie goes to the usual winner, so that two searches do not share the lead.
+pub(crate) const CHALLENGER_HANDICAP: f64 = 1.5;
+
+/// Without weights, the early forecasts of Östergård's search are several times too low.
+pub(crate) const OPTIMIST_HANDICAP: f64 = 5.0;
+
+/// With weights, that search often wins against a forecast that is far too high. So it earns up to
+/// this share of the leader's work, by how near its forecast is.
+pub(crate) const UNDERRATED_SHARE: f64 = 0.25;
+
+/// Its work grows as a power, which is measured over the last stretch in which the work grew by
+/// this factor. A shorter stretch would hang on single vertices.
+pub(crate) const FORECAST_STRETCH: f64 = 4.0;
+
+/// If it has stalled, it is forecast as if it had gained this much in that stretch.
+pub(crate) const LEAST_GAIN: f64 = 1.002;
+
+// Guessing
+
+/// A better clique helps every search, so the tabu search gets this many times a trial's work.
+pub(crate) const GUESS_PER_TRIAL: u64 = 4;
+
+/// And this many times the work spent on aiming at a bound, which one lucky guess would end.
+pub(crate) const GUESS_PER_ASPIRATION: u64 = 2;
+
+/// It starts when it has been given this much for each edge, which its matrix takes to build.
+pub(crate) const GUESS_SET_UP_PER_EDGE: u64 = 2;
+
+/// In a sparse graph it keeps to the densest core of this many vertices, whose matrix fits the cache.
+pub(crate) const SPARSE_GUESS_VERTICES: usize = 2048;
+
+// Entries
+
+/// What it takes for each edge to order a graph and build its matrix.
+pub(crate) const SET_UP_PER_EDGE: u64 = 6;
+
+/// A colouring may be exact, and is aimed at, if it has at most this many colours for each vertex
+/// of the best clique. That of a random graph has more.
+pub(crate) const TIGHT_COLOURING: u64 = 2;
+
+/// Östergård's search takes the whole graph, so the core must have one vertex in this many.
+pub(crate) const LEAST_CORE_SHARE: usize = 4;
+
+/// With weights the order by clusters seldom wins, so it waits for a race that is worth this much.
+pub(crate) const WEIGHTED_CLUSTERS_SET_UP: u64 = 20_000_000;
+
+/// In that order, a vertex keeps this much of its pull with each one that is placed after it, so
+/// that a cluster is finished before the next is begun.
+pub(crate) const CLUSTER_DECAY: f32 = 0.9;
+
+// Every optimum
+
+/// The race that chooses the algorithm to list the optima does at most this much.
+pub(crate) const OPTIMA_TRIAL: u64 = 100_000_000;
+
+/// A sparser graph is not searched for joined parts: its complement's matrix would outgrow it.
+pub(crate) const LEAST_JOIN_DENSITY: f64 = 0.1;
+
+/// The optima of a part are kept only if they have at most this many vertices in all.
+pub(crate) const MAX_KEPT_VERTICES: usize = 1 << 16;

@@ -1,0 +1,95 @@
+//! The widths of set that a walk moves between, and what it keeps for each.
+
+use clique_core::internal::CpuPath;
+use clique_kernel::{Bits, Cpu, Job, Set, Watched, dispatch};
+
+use super::bound::{Bound, Brancher, brancher};
+use super::matrix::Matrix;
+
+/// What the nodes of one width reuse.
+pub(super) struct Bench<S> {
+    pub(super) bound: Box<dyn Brancher<S>>,
+    pub(super) spare: Vec<Matrix<S>>,
+}
+
+/// One thread's bound, at every width.
+pub(super) struct Benches {
+    /// [`Bound::NODE_COST`].
+    pub(super) node_cost: u64,
+    one: Bench<Bits<1>>,
+    two: Bench<Bits<2>>,
+    four: Bench<Bits<4>>,
+    eight: Bench<Bits<8>>,
+    wide: Bench<Watched>,
+}
+
+impl Benches {
+    pub(super) fn new<B: Bound>(ceiling: CpuPath) -> Benches {
+        dispatch(ceiling, Fitting::<B>([]))
+    }
+}
+
+struct Fitting<B>([B; 0]);
+
+impl<B: Bound> Job for Fitting<B> {
+    type Output = Benches;
+
+    fn run<C: Cpu>(self, cpu: C) -> Benches {
+        Benches {
+            node_cost: B::NODE_COST,
+            one: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            two: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            four: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            eight: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            wide: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+        }
+    }
+}
+
+/// A type of set that has a bench.
+pub(super) trait Width: Set {
+    fn bench(benches: &mut Benches) -> &mut Bench<Self>;
+}
+
+macro_rules! widths {
+    ($($set:ty => $field:ident),*) => {$(
+        impl Width for $set {
+            #[inline(always)]
+            fn bench(benches: &mut Benches) -> &mut Bench<Self> {
+                &mut benches.$field
+            }
+        }
+    )*};
+}
+
+widths!(Bits<1> => one, Bits<2> => two, Bits<4> => four, Bits<8> => eight, Watched => wide);
+
+/// Calls `$walker.$method::<T>(…)` with the narrowest set `T` that holds `$count` vertices. That is
+/// at most the constant `$most`, so no wider set is compiled.
+macro_rules! narrowest {
+    (
+        $count:expr, at most $most:expr,
+        $walker:ident.$method:ident::<T $(, $other:ty)?>($($argument:expr),*)
+    ) => {
+        if const { $most <= 64 } || $count <= 64 {
+            $walker.$method::<Bits<1> $(, $other)?>($($argument),*)
+        } else if const { $most <= 128 } || $count <= 128 {
+            $walker.$method::<Bits<2> $(, $other)?>($($argument),*)
+        } else if const { $most <= 256 } || $count <= 256 {
+            $walker.$method::<Bits<4> $(, $other)?>($($argument),*)
+        } else if const { $most <= 512 } || $count <= 512 {
+            $walker.$method::<Bits<8> $(, $other)?>($($argument),*)
+        } else {
+            $walker.$method::<Watched $(, $other)?>($($argument),*)
+        }
+    };
+}
+
+pub(super) use narrowest;
+
+/// The most vertices of a set `S` that a set of fixed width can take over, if they are at most
+/// one in `share` of its room.
+pub(super) const fn most_narrowed<S: Set>(share: usize) -> usize {
+    let (most, widest) = (S::CAPACITY / share, Bits::<8>::CAPACITY);
+    if most < widest { most } else { widest }
+}
