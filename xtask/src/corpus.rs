@@ -36,6 +36,38 @@ impl Answers {
     }
 }
 
+/// A row of `saved/cases.tsv`: one way to read a file. A stream has an answer for each graph.
+#[derive(Clone, Debug, Deserialize)]
+pub(crate) struct Case {
+    pub(crate) file: String,
+    /// Those of the command that give the graph.
+    #[serde(deserialize_with = "known")]
+    pub(crate) flags: Option<String>,
+    pub(crate) plain: Plain,
+    pub(crate) vertices: String,
+    pub(crate) edges: String,
+    /// With weights, the size of the heaviest clique.
+    pub(crate) max_size: String,
+    pub(crate) maximal: String,
+}
+
+/// What must happen without flags.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Plain {
+    Reads,
+    /// An error names the flags.
+    Asks,
+    /// A warning or an error names the flags.
+    Warns,
+    /// It reads, or asks.
+    Either,
+    Refuses,
+    /// The flags choose another graph than the plain one.
+    #[serde(rename = "-")]
+    Other,
+}
+
 /// The rows of a tab-separated file with a header.
 pub(crate) fn read_table<Row: DeserializeOwned>(path: &Path) -> Result<Vec<Row>> {
     let reader = csv::ReaderBuilder::new().delimiter(b'\t').from_path(path);

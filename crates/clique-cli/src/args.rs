@@ -15,7 +15,7 @@ use cliques::Kind;
 
 pub(crate) use self::generate::{Family, Generate};
 pub(crate) use self::groups::{Bounds, Output, Searching};
-pub(crate) use self::input::Input;
+pub(crate) use self::input::{Input, Stream};
 pub(crate) use self::values::is_standard;
 
 /// Find, list and count the cliques of a graph, exactly.
@@ -97,7 +97,7 @@ impl Command {
 #[derive(Args)]
 pub(crate) struct Max {
     /// Print every maximum clique, once the optimum is proven
-    #[arg(long)]
+    #[arg(long, conflicts_with = "each")]
     pub(crate) all: bool,
     /// With --all, stop after exactly N cliques
     #[arg(long, value_name = "N", requires = "all")]
@@ -106,6 +106,8 @@ pub(crate) struct Max {
     pub(crate) searching: Searching,
     #[command(flatten)]
     pub(crate) input: Input,
+    #[command(flatten)]
+    pub(crate) stream: Stream,
     #[command(flatten)]
     pub(crate) output: Output,
 }
@@ -140,6 +142,8 @@ pub(crate) struct Count {
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
+    pub(crate) stream: Stream,
+    #[command(flatten)]
     pub(crate) output: Output,
 }
 
@@ -161,6 +165,8 @@ pub(crate) struct Check {
 pub(crate) struct Info {
     #[command(flatten)]
     pub(crate) input: Input,
+    #[command(flatten)]
+    pub(crate) stream: Stream,
     #[command(flatten)]
     pub(crate) output: Output,
 }

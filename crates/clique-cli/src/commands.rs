@@ -2,6 +2,7 @@
 
 mod check;
 mod count;
+mod each;
 mod info;
 mod list;
 mod manual;

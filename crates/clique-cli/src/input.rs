@@ -82,8 +82,12 @@ impl Input {
         Ok(Box::leak(Box::new(file)))
     }
 
-    fn options(&self) -> ReadOptions {
-        let options = ReadOptions::new().ignore_counts(self.ignore_counts);
+    pub(crate) fn options(&self) -> ReadOptions {
+        let options = ReadOptions::new().ignore_counts(self.ignore_counts).mutual(self.mutual);
+        let options = self.columns.iter().cloned().fold(options, ReadOptions::columns);
+        let options = self.conditions.iter().cloned().fold(options, ReadOptions::condition);
+        let options = self.sheet.iter().fold(options, ReadOptions::sheet);
+        let options = self.weight_attribute.iter().fold(options, ReadOptions::weight_attribute);
         let options = self.format.into_iter().fold(options, ReadOptions::format);
         self.header.into_iter().fold(options, ReadOptions::header)
     }

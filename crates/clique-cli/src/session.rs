@@ -98,6 +98,12 @@ impl Session {
         self.deadline.into_iter().fold(options, Options::deadline)
     }
 
+    /// Why the command should stop, if it should: for work that no search polls.
+    pub(crate) fn stop(&self) -> Option<Exit> {
+        let is_late = || self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        self.is_interrupted().then_some(Exit::Interrupted).or(is_late().then_some(Exit::TimedOut))
+    }
+
     /// Lets a search that is stopped take its time over an answer that grows with the graph. Only
     /// a reader that stalls, or a second Ctrl-C, then ends the command without it.
     pub(crate) fn await_answer(&self) {

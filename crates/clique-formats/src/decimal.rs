@@ -51,8 +51,6 @@ pub(crate) struct Decimal {
 }
 
 impl Decimal {
-    pub(crate) const ONE: Decimal = Decimal { digits: 1, exponent: 0 };
-
     /// Parses `12`, `0.5`, `0,5` or `1.5e-3`.
     pub(crate) fn parse(text: &[u8]) -> Result<Decimal> {
         let refusal = |expected| Error::expected(expected, text).of_kind(ErrorKind::Weight);
@@ -109,10 +107,6 @@ pub(crate) struct Numeral<'a> {
 }
 
 impl Numeral<'_> {
-    pub(crate) fn is_zero(&self) -> bool {
-        self.whole.iter().chain(self.fraction).all(|&digit| digit == b'0')
-    }
-
     pub(crate) fn parse(text: &[u8]) -> Option<Numeral<'_>> {
         let point = opt(char('.').or(char(',')));
         let exponent = opt(preceded(one_of("eE"), i32));

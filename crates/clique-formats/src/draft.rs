@@ -5,9 +5,10 @@ use std::cmp::Reverse;
 use clique_core::internal::map_on_threads;
 use clique_core::{GraphBuilder, Vertex};
 
+use crate::Format::{Adjacency, Edges, GraphBase, Lgl, Mace, Metis, Sif};
+use crate::encoding::decode;
 use crate::error::{Result, excerpt};
 use crate::note::counted;
-use crate::text::decode;
 use crate::weights::Weights;
 use crate::{Error, ErrorKind, Format, GraphFile, Names, Note, ReadOptions, Scale, limits, memory};
 
@@ -23,6 +24,8 @@ pub(crate) struct Draft<'a> {
     pub(crate) vertex_count: usize,
     /// As the file gives them, before any is dropped or merged.
     pub(crate) edges: Vec<[Vertex; 2]>,
+    /// Whether each of them stands for both directions.
+    pub(crate) is_undirected: bool,
     pub(crate) weights: Weights,
     pub(crate) notes: Vec<Note>,
     has_code_page: bool,
@@ -31,7 +34,15 @@ pub(crate) struct Draft<'a> {
 impl Draft<'_> {
     pub(crate) fn new(options: &ReadOptions) -> Draft<'_> {
         let (edges, weights, notes) = Default::default();
-        Draft { options, vertex_count: 0, edges, weights, notes, has_code_page: false }
+        Draft {
+            options,
+            vertex_count: 0,
+            edges,
+            is_undirected: false,
+            weights,
+            notes,
+            has_code_page: false,
+        }
     }
 
     pub(crate) fn given(&self) -> u64 {
@@ -134,7 +145,29 @@ impl Draft<'_> {
         self.finish(format, names)
     }
 
-    pub(crate) fn finish(self, format: Format, names: Names) -> Result<GraphFile> {
+    /// Leaves one edge for each pair that is given in both directions.
+    fn keep_mutual(&mut self) {
+        let arcs = &mut self.edges;
+        arcs.sort_unstable_by_key(|&[u, v]| (u.min(v), u.max(v), u));
+        arcs.dedup();
+        let (given, mut previous) = (arcs.len(), None);
+        arcs.retain(|&[u, v]| previous.replace([u, v]) == Some([v, u]));
+        let one_way = counted((given - 2 * arcs.len()) as u64, "pair");
+        self.notes.push(match arcs.is_empty() && given > 0 {
+            true => {
+                Note::warning("no pair is given in both directions, so --mutual leaves no edge")
+            }
+            false => Note::remark(format!("dropped {one_way} given in one direction only")),
+        });
+    }
+
+    pub(crate) fn finish(mut self, format: Format, names: Names) -> Result<GraphFile> {
+        if self.edges.is_empty() && !self.options.conditions.is_empty() {
+            self.notes.push(Note::warning("no pair passes --where, so the graph has no edge"));
+        }
+        if self.options.mutual && !self.is_undirected {
+            self.keep_mutual();
+        }
         let given = self.given();
         let Draft { options, edges, mut weights, mut notes, .. } = self;
         limits::within(given, limits::EDGES, "edges")?;
@@ -147,10 +180,11 @@ impl Draft<'_> {
             notes.push(Note::remark(format!("dropped {}", counted(loops, "loop"))));
         }
         // These declare no size, so a failed export reads as a graph without vertices.
-        if matches!(format, Format::Edges | Format::Mace) && graph.vertex_count() == 0 {
+        if matches!(format, Edges | Mace | Adjacency | Sif | Lgl) && graph.vertex_count() == 0 {
             notes.push(Note::warning("found no rows of data, so the graph is empty"));
         }
-        notes.extend(merging(format, given - loops, graph.edge_count() as u64));
+        let lists_arcs = matches!(format, Metis | GraphBase) && !options.mutual;
+        notes.extend(merging(lists_arcs, given - loops, graph.edge_count() as u64));
         if let Some(conflict) = weights.conflict() {
             notes.push(Note::warning(format!("{conflict}; the last is taken")));
         }
@@ -161,8 +195,8 @@ impl Draft<'_> {
 }
 
 /// What became of the `given` edges, if they are not simply the `kept` ones.
-fn merging(format: Format, given: u64, kept: u64) -> Option<Note> {
-    let text = if matches!(format, Format::Metis | Format::GraphBase) {
+fn merging(lists_arcs: bool, given: u64, kept: u64) -> Option<Note> {
+    let text = if lists_arcs {
         let (arcs, edges) = (counted(given, "arc"), counted(kept, "edge"));
         (given != 2 * kept).then(|| format!("made {edges} of {arcs}, some one-way or repeated"))
     } else {

@@ -1,6 +1,6 @@
 use std::{fmt, io};
 
-use crate::text::decode;
+use crate::encoding::decode;
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -39,6 +39,10 @@ pub enum ErrorKind {
     Checksum,
     /// Two readings are plausible, and they differ.
     Ambiguous,
+    /// An option names a column, a sheet or an attribute that the file lacks.
+    NotFound,
+    /// The format is not written, or is read only with a feature of this crate that is off.
+    Unsupported,
     /// A stated limit was crossed, or there is too little memory.
     Limit,
     /// The deadline of the [`ReadOptions`](crate::ReadOptions) passed.
@@ -78,6 +82,13 @@ impl Error {
         Error::new(ErrorKind::CutShort, message)
     }
 
+    /// Reading `what` takes a feature of this crate that is off.
+    #[cfg(not(all(feature = "json", feature = "xlsx")))]
+    pub(crate) fn needs_feature(what: &str, feature: &str) -> Error {
+        let message = format!("found {what}, which is read only with the feature `{feature}`");
+        Error::new(ErrorKind::Unsupported, message)
+    }
+
     pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Error {
         self.0.kind = kind;
         self
@@ -95,7 +106,7 @@ impl Error {
     }
 
     pub(crate) fn in_file(mut self, name: &str) -> Error {
-        self.0.file = Some(printable(name));
+        self.0.file = Some(clique_escape::line(name).into_owned());
         self
     }
 }
@@ -136,10 +147,11 @@ impl From<clique_core::Error> for Error {
 /// A piece of a file for a message: short, in backquotes, and safe on a terminal.
 pub(crate) fn excerpt(text: &[u8]) -> String {
     const LENGTH: usize = 60;
-    let shown = printable(&match text.get(..LENGTH) {
+    let start = match text.get(..LENGTH) {
         Some(start) => String::from_utf8_lossy(start),
         None => decode(text),
-    });
+    };
+    let shown = clique_escape::line(&start);
     match text.len() {
         0 => "nothing".to_owned(),
         1..=LENGTH => format!("`{shown}`"),
@@ -147,14 +159,12 @@ pub(crate) fn excerpt(text: &[u8]) -> String {
     }
 }
 
-fn printable(text: &str) -> String {
-    let mut shown = String::new();
-    for character in text.chars() {
-        if character.is_control() {
-            shown.extend(character.escape_default());
-        } else {
-            shown.push(character);
-        }
+/// `text` as one word of a command line that a message suggests.
+pub(crate) fn shell_word(text: &str) -> String {
+    let is_plain = text.chars().all(|c| c.is_alphanumeric() || "_-.,".contains(c));
+    if is_plain {
+        text.to_owned()
+    } else {
+        format!("'{}'", clique_escape::line(text).replace('\'', "'\\''"))
     }
-    shown
 }

@@ -3,8 +3,9 @@ use std::ops::ControlFlow;
 
 use clique_core::{Graph, Vertex};
 
+use crate::encoding::decode;
 use crate::error::Result;
-use crate::text::{Lines, decode};
+use crate::text::Lines;
 use crate::{Error, Format, Names, Note, ReadOptions, Scale, weights_file};
 
 /// A graph with what its file says about it: the names of its vertices and the units of its weights.
@@ -78,8 +79,12 @@ impl GraphFile {
         name: &str,
         options: &ReadOptions,
     ) -> Result<()> {
-        let read = Lines::open(reader, options).and_then(|lines| weights_file::read(lines, self));
-        (self.graph, self.scale) = read.map_err(|error| error.in_file(name))?;
+        let options = options.only_time_limits();
+        let read = || {
+            let lines = Lines::open(reader, &options)?;
+            weights_file::read(lines, &self.names, &mut self.notes)?.apply(&self.graph)
+        };
+        (self.graph, self.scale) = read().map_err(|error| error.in_file(name))?;
         Ok(())
     }
 

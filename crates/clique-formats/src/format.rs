@@ -16,20 +16,44 @@ pub enum Format {
     GraphBase,
     /// The adjacency lists of MACE: a line for each vertex, numbered from 0.
     Mace,
-    /// A square table of 0 and 1, after two size lines or bare, with or without labels.
+    /// A square table or a triangle, after two size lines or bare, with or without labels.
     Matrix,
     /// Two names a row: CSV, TSV, SNAP, KONECT and the like.
     Edges,
     /// The adjacency lists of METIS.
     Metis,
-    /// The coordinate form of Matrix Market.
+    /// Matrix Market, as coordinates or as an array.
     MatrixMarket,
     /// The graph6 of nauty.
     Graph6,
+    /// The sparse6 of nauty.
+    Sparse6,
+    /// A `p` line, then two numbers for each edge, as in the PACE challenges.
+    Pace,
+    /// A vertex, then its neighbours.
+    Adjacency,
+    /// Cytoscape's simple interactions: a vertex, a relation, then its targets.
+    Sif,
+    /// Blocks of `# vertex` and its neighbours, as in the Large Graph Layout.
+    Lgl,
+    /// GraphML, with the feature `xml`.
+    GraphMl,
+    /// The Graph Modelling Language.
+    Gml,
+    /// Gephi's GEXF, with the feature `xml`.
+    Gexf,
+    /// The networks of Pajek.
+    Pajek,
+    /// The DOT language of Graphviz.
+    Dot,
+    /// Node-link, Cytoscape, pairs, or names with their neighbours, with the feature `json`.
+    Json,
+    /// A table in a sheet of an Excel workbook, with the feature `xlsx`.
+    Xlsx,
 }
 
 impl Format {
-    /// Every format.
+    /// Every format that is both read and written, with the features that are on.
     pub const ALL: &[Format] = &[
         Format::Dimacs,
         Format::DimacsBinary,
@@ -40,7 +64,32 @@ impl Format {
         Format::Metis,
         Format::MatrixMarket,
         Format::Graph6,
+        Format::Sparse6,
+        Format::Pace,
+        #[cfg(feature = "xml")]
+        Format::GraphMl,
+        #[cfg(feature = "json")]
+        Format::Json,
     ];
+
+    /// The others that are read.
+    const READ_ONLY: &[Format] = &[
+        Format::Adjacency,
+        Format::Sif,
+        Format::Lgl,
+        Format::Gml,
+        Format::Pajek,
+        Format::Dot,
+        #[cfg(feature = "xml")]
+        Format::Gexf,
+        #[cfg(feature = "xlsx")]
+        Format::Xlsx,
+    ];
+
+    /// Every format that is read, with the features that are on.
+    pub fn readable() -> impl Iterator<Item = Format> + Clone {
+        Format::ALL.iter().chain(Format::READ_ONLY).copied()
+    }
 
     /// The name that the format is printed as and parsed from, such as `matrix-market`.
     pub fn name(self) -> &'static str {
@@ -54,6 +103,18 @@ impl Format {
             Format::Metis => "metis",
             Format::MatrixMarket => "matrix-market",
             Format::Graph6 => "graph6",
+            Format::Sparse6 => "sparse6",
+            Format::Pace => "pace",
+            Format::Adjacency => "adjacency",
+            Format::Sif => "sif",
+            Format::Lgl => "lgl",
+            Format::GraphMl => "graphml",
+            Format::Gml => "gml",
+            Format::Gexf => "gexf",
+            Format::Pajek => "pajek",
+            Format::Dot => "dot",
+            Format::Json => "json",
+            Format::Xlsx => "xlsx",
         }
     }
 
@@ -69,10 +130,22 @@ impl Format {
             Format::Metis => &["graph", "metis"],
             Format::MatrixMarket => &["mtx"],
             Format::Graph6 => &["g6", "graph6"],
+            Format::Sparse6 => &["s6", "sparse6"],
+            Format::Pace => &["gr"],
+            Format::Adjacency => &["adjlist"],
+            Format::Sif => &["sif"],
+            Format::Lgl => &["lgl"],
+            Format::GraphMl => &["graphml"],
+            Format::Gml => &["gml"],
+            Format::Gexf => &["gexf"],
+            Format::Pajek => &["net", "paj"],
+            Format::Dot => &["dot", "gv"],
+            Format::Json => &["json", "cyjs"],
+            Format::Xlsx => &["xlsx", "xlsm"],
         }
     }
 
-    /// The format that the extension of `path` stands for, a last `.gz` aside.
+    /// The format of [`ALL`](Self::ALL) that the extension of `path` stands for, a last `.gz` aside.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Format> {
         let extension = extension(path.as_ref())?;
         Format::ALL.iter().copied().find(|format| format.extensions().contains(&&*extension))
@@ -95,10 +168,19 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Format, Error> {
-        let mut formats = Format::ALL.iter().copied();
+        let mut formats = Format::readable();
         formats.find(|format| format.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
+            let names: Vec<_> = Format::readable().map(Format::name).collect();
             Error::expected(format!("one of {}", names.join(", ")), name.as_bytes())
         })
     }
+}
+
+/// Why a file is read in its format.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Grounds {
+    /// An option, a signature or the extension says so.
+    Told,
+    /// Nothing else fits its first rows. Later ones may still cast doubt.
+    Shape,
 }

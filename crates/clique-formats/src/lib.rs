@@ -11,29 +11,51 @@
 //! # Ok::<(), clique_formats::Error>(())
 //! ```
 //!
-//! [`read_path`] opens a file of any [`Format`], gzipped or not, and [`write()`] writes one.
+//! [`read_path`] opens a file of any [`Format`], compressed or not, and [`write()`] writes one.
 //! Vertices are numbered in the order in which a clique is printed: the file's order, or ascending
 //! where every name is an integer.
+//!
+//! The readers that need further crates are behind features, all of which `full` turns on:
+//!
+//! | Feature | Reads |
+//! | --- | --- |
+//! | `compression` | bzip2, xz, Zstandard and zip. Gzip needs no feature |
+//! | `json` | JSON, which it also writes |
+//! | `xml` | GEXF and GraphML, which it also writes |
+//! | `xlsx` | Excel workbooks |
 
+mod applicable;
 mod decimal;
 mod detect;
+mod document;
 mod draft;
+mod encoding;
 mod error;
 mod file;
 mod format;
 mod formats;
+mod grid;
+mod ids;
 mod limits;
 mod losses;
 mod memory;
 mod names;
+mod network;
 mod note;
 mod options;
 mod output;
 mod read;
+mod selection;
+mod source;
+mod stream;
+mod table;
 mod text;
+mod value;
 mod weights;
 mod weights_file;
 mod write;
+#[cfg(feature = "xml")]
+mod xml;
 
 pub use decimal::Scale;
 pub use error::{Error, ErrorKind};
@@ -43,4 +65,6 @@ pub use names::Names;
 pub use note::Note;
 pub use options::ReadOptions;
 pub use read::{read, read_path};
+pub use selection::{Columns, Condition};
+pub use stream::{Graphs, read_each};
 pub use write::{write, write_for_path};

@@ -11,8 +11,8 @@ use nom::multi::{fold_many0, many0};
 use nom::sequence::{delimited, preceded, terminated};
 
 use crate::error::{Result, excerpt};
-use crate::text::plain_number;
-use crate::{Error, ErrorKind};
+use crate::text::{plain_number, quoted};
+use crate::{Error, ErrorKind, value};
 
 /// What a file calls its vertices: consecutive numbers, or names.
 ///
@@ -169,7 +169,11 @@ impl Names {
         words.iter().map(|name| self.find(name).ok_or_else(|| self.unknown(name))).collect()
     }
 
-    pub(crate) fn find(&self, name: &str) -> Option<Vertex> {
+    fn find(&self, name: &str) -> Option<Vertex> {
+        self.find_exactly(name).or_else(|| self.find_exactly(&value::respelt(name.as_bytes())?))
+    }
+
+    fn find_exactly(&self, name: &str) -> Option<Vertex> {
         match &self.0 {
             Kind::Numbered { first, count } => {
                 let vertex = name.parse::<u64>().ok()?.checked_sub((*first).into())?;
@@ -196,10 +200,6 @@ impl Names {
         let message = format!("unknown vertex {}: expected {expected}", excerpt(name.as_bytes()));
         Error::new(ErrorKind::UnknownVertex, message)
     }
-}
-
-pub(crate) fn quoted(name: &str) -> String {
-    format!("\"{}\"", name.replace('"', "\"\""))
 }
 
 fn in_quotes(text: &str) -> nom::IResult<&str, String, ()> {

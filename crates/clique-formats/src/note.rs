@@ -1,8 +1,5 @@
 use std::fmt;
 
-use crate::error::excerpt;
-use crate::text::Line;
-
 /// Something that a reader or a writer skipped, merged or could not keep.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
@@ -17,11 +14,6 @@ impl Note {
 
     pub(crate) fn warning(text: impl Into<String>) -> Note {
         Note { text: text.into(), warning: true }
-    }
-
-    /// That a line above the data, such as a `title` or a `header`, was passed over.
-    pub(crate) fn skipped(what: &str, line: Line) -> Note {
-        Note::remark(format!("skipped the {what} on line {}: {}", line.number, excerpt(line.text)))
     }
 
     /// The same note as a warning, with what to do about it.

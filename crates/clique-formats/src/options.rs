@@ -3,7 +3,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
 use crate::error::Result;
-use crate::{Error, ErrorKind, Format};
+use crate::{Columns, Condition, Error, ErrorKind, Format};
 
 /// Each thread has a buffer, and more would only wait for the file.
 const MAX_THREADS: usize = 64;
@@ -14,6 +14,11 @@ const MAX_THREADS: usize = 64;
 pub struct ReadOptions {
     pub(crate) format: Option<Format>,
     pub(crate) header: Option<bool>,
+    pub(crate) columns: Option<Columns>,
+    pub(crate) conditions: Vec<Condition>,
+    pub(crate) mutual: bool,
+    pub(crate) sheet: Option<String>,
+    pub(crate) weight_attribute: Option<String>,
     pub(crate) ignore_counts: bool,
     pub(crate) expects_empty_rows: bool,
     pub(crate) file_order: bool,
@@ -36,6 +41,32 @@ impl ReadOptions {
     /// Says whether the first row of a table is a header (column names or counts), or data.
     pub fn header(self, header: bool) -> ReadOptions {
         ReadOptions { header: Some(header), ..self }
+    }
+
+    /// Takes the ends of each edge from these columns of a table.
+    pub fn columns(self, columns: Columns) -> ReadOptions {
+        ReadOptions { columns: Some(columns), ..self }
+    }
+
+    /// Adds a test that each edge must pass. A row that fails still names its vertices.
+    pub fn condition(mut self, condition: Condition) -> ReadOptions {
+        self.conditions.push(condition);
+        self
+    }
+
+    /// Keeps only the pairs that are given in both directions, or as undirected.
+    pub fn mutual(self, mutual: bool) -> ReadOptions {
+        ReadOptions { mutual, ..self }
+    }
+
+    /// Reads the sheet of a workbook that has this name.
+    pub fn sheet(self, name: impl Into<String>) -> ReadOptions {
+        ReadOptions { sheet: Some(name.into()), ..self }
+    }
+
+    /// Takes the vertex weights from the node attribute with this name.
+    pub fn weight_attribute(self, name: impl Into<String>) -> ReadOptions {
+        ReadOptions { weight_attribute: Some(name.into()), ..self }
     }
 
     /// Accepts a file with fewer edges than it declares.
@@ -68,6 +99,23 @@ impl ReadOptions {
     /// Gives up once `flag` is set, with [`ErrorKind::Cancelled`].
     pub fn cancel_flag(self, flag: Arc<AtomicBool>) -> ReadOptions {
         ReadOptions { cancel: Some(flag), ..self }
+    }
+
+    /// Whether an edge passes every condition, in a format that gives it this one value.
+    pub(crate) fn accepts(&self, value: &[u8]) -> Result<bool> {
+        self.conditions.iter().try_fold(true, |all, condition| Ok(all && condition.passes(value)?))
+    }
+
+    /// Checks that `found` rows are the `declared` ones. Some files count each edge from both ends.
+    pub(crate) fn check_count(&self, declared: u64, things: &str, found: u64) -> Result<()> {
+        if found < declared && 2 * found != declared && !self.ignore_counts {
+            return Err(Error::cut_short(declared, things, found));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn only_time_limits(&self) -> ReadOptions {
+        ReadOptions { deadline: self.deadline, cancel: self.cancel.clone(), ..ReadOptions::new() }
     }
 
     pub(crate) fn thread_count(&self) -> usize {

@@ -3,12 +3,17 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::Result;
-use crate::formats::edges::{self, Grounds};
+use crate::format::Grounds;
+#[cfg(feature = "json")]
+use crate::formats::json;
 use crate::formats::{
-    dimacs, dimacs_binary, graph6, graphbase, mace, matrix, matrix_market, metis,
+    adjacency, dimacs, dimacs_binary, dot, edges, gml, graphbase, lgl, mace, matrix, matrix_market,
+    metis, nauty, pace, pajek, sif,
 };
+#[cfg(feature = "xml")]
+use crate::formats::{gexf, graphml};
 use crate::text::{Lines, integer, lines_of};
-use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, detect};
+use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, applicable, detect};
 
 /// Reads the graph in the file at `path`.
 pub fn read_path(path: impl AsRef<Path>, options: &ReadOptions) -> Result<GraphFile> {
@@ -20,19 +25,18 @@ pub fn read_path(path: impl AsRef<Path>, options: &ReadOptions) -> Result<GraphF
 /// Reads a graph from `reader`, which needs no buffer. `name` stands for it in errors, and its
 /// extension, if it has one, helps to detect the format.
 pub fn read(reader: impl Read, name: &str, options: &ReadOptions) -> Result<GraphFile> {
-    let file = Lines::open(reader, options).and_then(|lines| read_lines(lines, name));
-    file.map_err(|error| error.in_file(name))
+    let read = || {
+        let mut lines = Lines::open(reader, options)?;
+        let is_workbook = lines.origin().is_workbook;
+        let (format, grounds) = detect::format(&mut lines, name)?;
+        applicable::check(options, format, is_workbook)?;
+        let file = read_as(format, grounds, lines)?;
+        Ok(if is_workbook { GraphFile { format: Format::Xlsx, ..file } } else { file })
+    };
+    read().map_err(|error: Error| error.in_file(name))
 }
 
-fn read_lines(mut lines: Lines, name: &str) -> Result<GraphFile> {
-    let told = match lines.options.format {
-        Some(format) => Some(format),
-        None => detect::by_signature(&mut lines)?.or_else(|| detect::by_extension(name)),
-    };
-    let (format, grounds) = match told {
-        Some(format) => (format, Grounds::Told),
-        None => (detect::by_shape(&mut lines)?, Grounds::Shape),
-    };
+fn read_as(format: Format, grounds: Grounds, lines: Lines) -> Result<GraphFile> {
     match format {
         Format::Dimacs | Format::DimacsBinary => {
             let first = lines_of(lines.ahead()).next().unwrap_or_default();
@@ -45,13 +49,32 @@ fn read_lines(mut lines: Lines, name: &str) -> Result<GraphFile> {
         Format::Mace => mace::read(lines),
         Format::Matrix => matrix::read(lines).map_err(|error| match error.kind() {
             ErrorKind::Syntax | ErrorKind::NotSquare if grounds == Grounds::Shape => {
-                error.with_remedy("if it is not a table, use --format edges")
+                error.with_remedy("if it is not a matrix, use --format edges or --format adjacency")
             }
             _ => error,
         }),
         Format::Edges => edges::read(lines, grounds),
         Format::Metis => metis::read(lines),
         Format::MatrixMarket => matrix_market::read(lines),
-        Format::Graph6 => graph6::read(lines),
+        Format::Graph6 | Format::Sparse6 => nauty::read(lines),
+        Format::Pace => pace::read(lines),
+        Format::Adjacency => adjacency::read(lines),
+        Format::Sif => sif::read(lines),
+        Format::Lgl => lgl::read(lines),
+        Format::Gml => gml::read(lines),
+        Format::Pajek => pajek::read(lines),
+        Format::Dot => dot::read(lines),
+        #[cfg(feature = "xml")]
+        Format::GraphMl => graphml::read(lines),
+        #[cfg(feature = "xml")]
+        Format::Gexf => gexf::read(lines),
+        #[cfg(not(feature = "xml"))]
+        Format::GraphMl | Format::Gexf => Err(Error::needs_feature("XML", "xml")),
+        #[cfg(feature = "json")]
+        Format::Json => json::read(lines),
+        #[cfg(not(feature = "json"))]
+        Format::Json => Err(Error::needs_feature("JSON", "json")),
+        // A workbook has become the text of its sheet, and has the format of that.
+        Format::Xlsx => Err(Error::new(ErrorKind::Syntax, "expected a workbook, found text")),
     }
 }

@@ -7,15 +7,16 @@ use flate2::write::GzEncoder;
 use crate::error::Result;
 use crate::format::extension;
 use crate::formats::{
-    dimacs, dimacs_binary, edges, graph6, graphbase, mace, matrix, matrix_market, metis,
+    dimacs, dimacs_binary, edges, graph6, graphbase, mace, matrix, matrix_market, metis, pace,
+    sparse6,
 };
 use crate::losses::losses;
 use crate::output::Output;
 use crate::text::Separator;
-use crate::{Format, GraphFile, Note, limits};
+use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
 
 /// Writes `file` in `format`, and returns what that format cannot hold. `writer` needs no buffer.
-/// An edge list is written as CSV.
+/// An edge list is written as CSV. A format outside [`Format::ALL`] is an error.
 pub fn write(file: &GraphFile, format: Format, writer: impl Write) -> Result<Vec<Note>> {
     write_for_path(file, format, "", writer)
 }
@@ -30,6 +31,9 @@ pub fn write_for_path(
     path: impl AsRef<Path>,
     mut writer: impl Write,
 ) -> Result<Vec<Note>> {
+    if !Format::ALL.contains(&format) {
+        return Err(Error::new(ErrorKind::Unsupported, format!("{format} is not written")));
+    }
     let path = path.as_ref();
     let separator = match extension(path).as_deref() {
         Some("csv") => Some(Separator::Mark(b',')),
@@ -42,9 +46,7 @@ pub fn write_for_path(
     let separator = separator.filter(|_| format != Format::Matrix || !file.names.is_empty());
     let order = file.graph.vertex_count() as u64;
     match format {
-        Format::DimacsBinary | Format::Matrix => {
-            limits::within(order, limits::MATRIX_ORDER, "vertices for a matrix")?
-        }
+        Format::DimacsBinary | Format::Matrix => limits::within_matrix(order)?,
         Format::Graph6 => limits::within(order, limits::GRAPH6_ORDER, "vertices for graph6")?,
         _ => {}
     }
@@ -75,6 +77,13 @@ fn write_plain(
         Format::Metis => metis::write(file, output),
         Format::MatrixMarket => matrix_market::write(file, output),
         Format::Graph6 => graph6::write(file, output),
+        Format::Sparse6 => sparse6::write(file, output),
+        Format::Pace => pace::write(file, output),
+        #[cfg(feature = "xml")]
+        Format::GraphMl => crate::formats::graphml::write(file, output),
+        #[cfg(feature = "json")]
+        Format::Json => crate::formats::json::write(file, output),
+        _ => Err(io::ErrorKind::Unsupported.into()),
     }?;
     output.flush()
 }

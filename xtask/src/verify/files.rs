@@ -46,7 +46,11 @@ fn forms(path: &Path, random: &mut Random) -> Result<Vec<Sample>> {
 fn round_trip(original: &GraphFile, format: Format) -> Result<Graph> {
     let mut bytes = Vec::new();
     let losses = clique_formats::write(original, format, &mut bytes)?;
-    let copy = clique_formats::read(&bytes[..], "the copy", &ReadOptions::new().format(format))?;
+    let mut options = ReadOptions::new().format(format);
+    if original.graph().is_weighted() && matches!(format, Format::GraphMl | Format::Json) {
+        options = options.weight_attribute("weight");
+    }
+    let copy = clique_formats::read(&bytes[..], "the copy", &options)?;
     let (before, after) = (original.graph(), copy.graph());
     let same_edges =
         before.edges().eq(after.edges()) || named_edges(original) == named_edges(&copy);

@@ -2,6 +2,7 @@
 
 mod answer;
 mod ask;
+mod cases;
 mod evidence;
 mod examine;
 mod families;
@@ -31,8 +32,8 @@ use crate::workspace;
 /// Checks every algorithm against brute force, known answers and the other algorithms.
 #[derive(Debug, clap::Args)]
 pub(crate) struct Arguments {
-    /// Also check the graphs of DIR/answers.tsv
-    #[arg(long, value_name = "DIR", required_if_eq("stage", "corpus"))]
+    /// Also check the graphs of DIR/answers.tsv, and the files of DIR/saved/cases.tsv
+    #[arg(long, value_name = "DIR", required_if_eq_any([("stage", "corpus"), ("stage", "saved")]))]
     corpus: Option<PathBuf>,
     /// The time for one search of a graph of the corpus; what needs more is skipped
     #[arg(long, value_name = "SECONDS", default_value = "0.2", value_parser = crate::seconds)]
@@ -64,6 +65,8 @@ enum Stage {
     Fixtures,
     /// Seeded random graphs
     Random,
+    /// The files of --corpus as other programs save them
+    Saved,
     /// The graphs of --corpus
     Corpus,
 }
@@ -84,6 +87,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         (Stage::Random, samples::random(seed, minutes)),
     ];
     if let Some(folder) = &arguments.corpus {
+        stages.push((Stage::Saved, cases::samples(folder.join("saved"), budget)?));
         stages.push((Stage::Corpus, files::corpus(folder, budget)?));
     }
     stages.retain(|(stage, _)| arguments.stage.is_empty() || arguments.stage.contains(stage));

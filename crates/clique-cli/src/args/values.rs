@@ -13,8 +13,15 @@ pub(super) fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Algorithm>())
 }
 
+/// A format that is written.
 pub(super) fn format() -> impl TypedValueParser<Value = Format> {
-    let names = Format::ALL.iter().map(|format| format.name());
+    format_among(Format::ALL.iter().copied())
+}
+
+pub(super) fn format_among(
+    formats: impl Iterator<Item = Format>,
+) -> impl TypedValueParser<Value = Format> {
+    let names = formats.map(Format::name);
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Format>())
 }
 

@@ -3,9 +3,10 @@
 use std::fmt::{Display, Write};
 use std::time::{Duration, Instant};
 
-use clique_formats::Names;
+use clique_formats::{Names, Scale};
 use cliques::{Count, Counts, Question, Status};
 
+use super::each::{Answer, Each};
 use super::searching::{effort, pace, seconds, tally};
 use crate::outcome::{Outcome, Report};
 use crate::printer::Style;
@@ -15,9 +16,12 @@ use crate::{args, chart};
 
 pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     args.searching.require(Question::Count(args.bounds.kind))?;
+    if args.stream.each {
+        return each(args, session);
+    }
     let nothing = Counts::new(args.searching.algorithm.name(), Status::TimedOut, 0, []);
-    let no_names = Names::numbered(0, 0);
-    session.set_empty_answer(answer(args, &nothing, &no_names, session, Duration::ZERO));
+    let (no_names, style) = (Names::numbered(0, 0), Style::for_numbers(args.output.json));
+    session.set_empty_answer(answer(args, &nothing, &no_names, style, Duration::ZERO));
 
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
@@ -30,7 +34,8 @@ pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
         search.count(&query)?
     };
     let time = started.elapsed();
-    session.write(answer(args, &counts, file.names(), session, time));
+    let style = Style::new(args.output.json, file.names(), session);
+    session.write(answer(args, &counts, file.names(), style, time));
 
     let columns = session.console.canvas();
     let bars = columns.into_iter().flat_map(|columns| chart::bars(&counts.by_size, columns));
@@ -41,14 +46,27 @@ pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     ))
 }
 
+/// An empty line ends each answer that is a table.
+fn each(args: &args::Count, session: &'static Session) -> Outcome {
+    let (each, query) = (Each::start(session), args.bounds.query(Scale::default())?);
+    let (options, style) = (each.options(&args.searching), Style::for_numbers(args.output.json));
+    let end = if (args.by_size || args.per_vertex) && !style.is_json() { "\n" } else { "" };
+    each.run(&args.input, |file| {
+        let (started, search) = (Instant::now(), args.searching.prepare_next(file, &options)?);
+        let counts =
+            if args.per_vertex { search.count_per_vertex(&query) } else { search.count(&query) }?;
+        let text = answer(args, &counts, file.names(), style, started.elapsed()) + end;
+        Ok(Answer { text, status: counts.status })
+    })
+}
+
 fn answer(
     args: &args::Count,
     counts: &Counts,
     names: &Names,
-    session: &Session,
+    style: Style,
     time: Duration,
 ) -> String {
-    let style = Style::new(args.output.json, names, session);
     let by_size = counts.by_size.iter().enumerate().filter(|(_, count)| !count.is_zero());
     let per_vertex = (0..).zip(counts.per_vertex.iter().flatten());
     let per_vertex = per_vertex.map(|(vertex, count)| (style.spell_key(names, vertex), count));

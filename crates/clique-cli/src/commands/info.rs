@@ -3,27 +3,40 @@
 use std::fmt::Display;
 
 use clique_formats::GraphFile;
+use cliques::Status;
 
+use super::each::{Answer, Each};
 use crate::args::Info;
 use crate::outcome::{Exit, Outcome, Report};
 use crate::session::Session;
 use crate::wording::{json_object, json_string};
 
 pub(super) fn run(args: &Info, session: &'static Session) -> Outcome {
+    let json = args.output.json;
+    if args.stream.each {
+        let end = if json { "" } else { "\n" };
+        return Each::start(session).run(&args.input, |file| {
+            Ok(Answer { text: description(file, json) + end, status: Status::Finished })
+        });
+    }
     let file = args.input.load(session)?;
     session.set_activity("measuring");
+    session.write(description(file, json));
+    Ok(Report::silent(Exit::Complete))
+}
+
+fn description(file: &GraphFile, json: bool) -> String {
     let format = file.format().name();
-    let format = if args.output.json { json_string(format) } else { format.to_owned() };
+    let format = if json { json_string(format) } else { format.to_owned() };
     let mut facts = vec![("format", format)];
     facts.extend(structure(file));
     facts.extend(weights(file).into_iter().flatten());
-    session.write(if args.output.json {
+    if json {
         let fields: Vec<_> = facts.iter().map(|(key, fact)| (*key, fact as &dyn Display)).collect();
         json_object(&fields) + "\n"
     } else {
         facts.iter().map(|(key, fact)| format!("{:14}{fact}\n", key.replace('_', " "))).collect()
-    });
-    Ok(Report::silent(Exit::Complete))
+    }
 }
 
 fn structure(file: &GraphFile) -> [(&'static str, String); 9] {

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use clique_formats::GraphFile;
 use cliques::{Best, Optima, Progress, Question, Weight};
 
+use super::each::{Answer, Each};
 use super::searching::{effort, seconds, tally};
 use crate::args::Max;
 use crate::outcome::{Outcome, Report};
@@ -15,6 +16,9 @@ use crate::wording::{counted, json_object, json_string};
 
 pub(super) fn run(args: &Max, session: &'static Session) -> Outcome {
     args.searching.require(Question::MaximumSize)?;
+    if args.stream.each {
+        return each(args, session);
+    }
     if args.output.json && !args.all {
         session.set_empty_answer(nothing_as_json(args.searching.algorithm.name()));
     }
@@ -37,6 +41,22 @@ fn one(args: &Max, file: &'static GraphFile, style: Style, session: &'static Ses
         session.write(style.spell_all(file.names(), &best.clique) + "\n");
     }
     Ok(Report::new(best.status, [verdict(&best, file), effort(&best.algorithm, best.nodes, time)]))
+}
+
+/// A graph without a clique has an empty line, so that lines and graphs stay in step.
+fn each(args: &Max, session: &'static Session) -> Outcome {
+    let each = Each::start(session);
+    let options = each.options(&args.searching);
+    let style = Style::for_numbers(args.output.json);
+    each.run(&args.input, |file| {
+        let started = Instant::now();
+        let best = args.searching.prepare_next(file, &options)?.maximum()?;
+        let text = match style.is_json() {
+            true => as_json(&best, file, style, started.elapsed()),
+            false => style.spell_all(file.names(), &best.clique) + "\n",
+        };
+        Ok(Answer { text, status: best.status })
+    })
 }
 
 fn all(args: &Max, file: &'static GraphFile, style: Style, session: &'static Session) -> Outcome {

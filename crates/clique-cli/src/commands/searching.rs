@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use clique_formats::{GraphFile, Scale};
-use cliques::{Algorithm, Kind, Progress, Query, Question, Search, Status};
+use clique_formats::{GraphFile, Names, Scale};
+use cliques::{Algorithm, Kind, Options, Progress, Query, Question, Search, Status, Vertex};
 
 use crate::args::{Bounds, Searching};
 use crate::input::{every_core, required_vertex};
@@ -41,7 +41,42 @@ impl Searching {
         session: &'static Session,
         heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
     ) -> Outcome<Search<'static>> {
-        let names = file.names();
+        let (names, required) = (file.names(), self.required(file.names())?);
+        if let Some((u, v)) = file.graph().missing_edge(&required) {
+            let (u, v) = (names.spelling(u), names.spelling(v));
+            session
+                .console
+                .say(&format!("note: no clique has both {u} and {v}: they share no edge"));
+        }
+        Ok(self.search(file, self.options(session, heartbeat)).containing(required))
+    }
+
+    /// The same for a graph of a stream, with `options` that are made once for all of them.
+    pub(super) fn prepare_next<'a>(
+        &self,
+        file: &'a GraphFile,
+        options: &Options,
+    ) -> Outcome<Search<'a>> {
+        Ok(self.search(file, options.clone()).containing(self.required(file.names())?))
+    }
+
+    pub(super) fn options(
+        &self,
+        session: &'static Session,
+        heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
+    ) -> Options {
+        session.begin_search().threads(self.thread_count()).progress(move |progress| {
+            session.set_activity(heartbeat(progress));
+            ControlFlow::Continue(())
+        })
+    }
+
+    fn search<'a>(&self, file: &'a GraphFile, options: Options) -> Search<'a> {
+        Search::new(file.graph()).algorithm(self.algorithm).options(options)
+    }
+
+    /// The vertices of `--containing`.
+    fn required(&self, names: &Names) -> Outcome<Vec<Vertex>> {
         let required = self.containing.iter().map(|text| {
             required_vertex(names, text)
                 .or_else(|unknown| Aliases::of(names).vertex(text).ok_or(unknown))
@@ -49,20 +84,7 @@ impl Searching {
         let mut required = required.collect::<Outcome<Vec<_>>>()?;
         required.sort_unstable();
         required.dedup();
-        if let Some((u, v)) = file.graph().missing_edge(&required) {
-            let (u, v) = (names.spelling(u), names.spelling(v));
-            session
-                .console
-                .say(&format!("note: no clique has both {u} and {v}: they share no edge"));
-        }
-        let options = session.begin_search().progress(move |progress| {
-            session.set_activity(heartbeat(progress));
-            ControlFlow::Continue(())
-        });
-        Ok(Search::new(file.graph())
-            .algorithm(self.algorithm)
-            .options(options.threads(self.thread_count()))
-            .containing(required))
+        Ok(required)
     }
 }
 

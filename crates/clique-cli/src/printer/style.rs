@@ -31,6 +31,11 @@ impl Style {
         }
     }
 
+    /// Vertices that are numbered need no guard, wherever they go.
+    pub(crate) fn for_numbers(json: bool) -> Style {
+        if json { Style::Json } else { Style::Plain }
+    }
+
     #[inline(always)]
     pub(crate) fn is_json(self) -> bool {
         matches!(self, Style::Json | Style::SheetJson)

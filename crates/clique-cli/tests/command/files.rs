@@ -119,7 +119,7 @@ fn output_keeps_a_link_and_the_permissions() {
 fn generating_under_an_unknown_extension_is_warned_of() {
     let folder = Folder::new();
     let warnings = |name| folder.feed(&format!("generate moon-moser 6 -q -o {name}"), "").stderr;
-    assert!(warnings("x.graphml").contains("writing dimacs"));
+    assert!(warnings("x.svg").contains("writing dimacs"));
     assert_eq!([warnings("x.clq"), warnings("x")], ["", ""]);
 }
 

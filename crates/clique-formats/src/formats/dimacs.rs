@@ -6,24 +6,42 @@ use crate::draft::Draft;
 use crate::error::{Result, excerpt};
 use crate::note::counted;
 use crate::output::Output;
-use crate::text::{Line, Lines, Pair, Words, integer, is_blank, is_comment, pair};
+use crate::text::{Line, Lines, Pair, Words, is_blank, is_comment, pair, whole_number};
 use crate::{Error, ErrorKind, Format, GraphFile, Note, ReadOptions};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut reader = Reader::new(lines.options);
     reader.read(&mut lines)?;
     let Problem { edges, line } = reader.problem()?;
-    let given = reader.draft.given();
-    if given < edges && 2 * given != edges && !lines.options.ignore_counts {
-        return Err(Error::cut_short(edges, "edges", given).at(line));
+    if let Some(line) = reader.first_bare_pair.filter(|_| reader.draft.edges.is_empty()) {
+        let message =
+            "expected `e` before each edge, found numbers alone (--format pace reads them)";
+        return Err(Error::new(ErrorKind::Syntax, message).at(line));
     }
+    let counted = lines.options.check_count(edges, "edges", reader.draft.given());
+    counted.map_err(|error| error.at(line))?;
     reader.finish(Format::Dimacs)
 }
 
+/// The line `p WORD VERTICES [EDGES]`.
 #[derive(Clone, Copy)]
 pub(super) struct Problem {
-    edges: u64,
-    line: u64,
+    /// 0 where the line does not say.
+    pub(super) edges: u64,
+    pub(super) line: u64,
+}
+
+impl Problem {
+    pub(super) fn read(line: Line, draft: &mut Draft) -> Result<Problem> {
+        let mut words = Words::new(line.text);
+        // In `p 12 21` the word is missing, not the number of edges.
+        let has_word = words.nth(1).and_then(whole_number).is_none();
+        draft.declare_vertices(words.integer("the number of vertices")?)?;
+        let has_edges = !has_word || !words.rest().is_empty();
+        let edges = if has_edges { words.integer("the number of edges")? } else { 0 };
+        draft.declare_edges(edges)?;
+        Ok(Problem { edges, line: line.number })
+    }
 }
 
 pub(super) struct Reader<'a> {
@@ -31,13 +49,22 @@ pub(super) struct Reader<'a> {
     problem: Option<Problem>,
     unknown_lines: u64,
     first_unknown: String,
+    /// The first line that starts with a number, as the edges of PACE do.
+    first_bare_pair: Option<u64>,
     edge_values: bool,
 }
 
 impl Reader<'_> {
     pub(super) fn new(options: &ReadOptions) -> Reader<'_> {
         let (draft, first_unknown) = (Draft::new(options), String::new());
-        Reader { draft, problem: None, unknown_lines: 0, first_unknown, edge_values: false }
+        Reader {
+            draft,
+            problem: None,
+            unknown_lines: 0,
+            first_unknown,
+            first_bare_pair: None,
+            edge_values: false,
+        }
     }
 
     fn read(&mut self, lines: &mut Lines) -> Result<()> {
@@ -56,7 +83,7 @@ impl Reader<'_> {
     pub(super) fn line(&mut self, line: Line) -> Result<()> {
         let mut words = Words::new(line.text);
         let keyword = words.next().unwrap_or(b"c");
-        let has_number = words.clone().take(2).any(|word| integer(word).is_some());
+        let has_number = words.clone().take(2).any(|word| whole_number(word).is_some());
         let may_be_title = self.problem.is_none() && !has_number;
         match (keyword[0].to_ascii_lowercase(), keyword.len()) {
             (b'c', _) | (b'd' | b'v' | b'x', 1) => {}
@@ -67,11 +94,7 @@ impl Reader<'_> {
                 return Err(Error::expected("one `p` line only", line.text));
             }
             (b'p', 1) if !may_be_title => {
-                words.next();
-                self.draft.declare_vertices(words.integer("the number of vertices")?)?;
-                let edges = words.integer("the number of edges")?;
-                self.draft.declare_edges(edges)?;
-                self.problem = Some(Problem { edges, line: line.number });
+                self.problem = Some(Problem::read(line, &mut self.draft)?);
             }
             (b'e' | b'n', 1) if self.problem.is_none() && !may_be_title => {
                 return Err(Error::expected("the line `p edge VERTICES EDGES` first", line.text));
@@ -90,6 +113,9 @@ impl Reader<'_> {
             _ => {
                 if self.unknown_lines == 0 {
                     self.first_unknown = format!("line {}: {}", line.number, excerpt(line.text));
+                }
+                if self.problem.is_some() && whole_number(keyword).is_some() && has_number {
+                    self.first_bare_pair.get_or_insert(line.number);
                 }
                 self.unknown_lines += 1;
             }

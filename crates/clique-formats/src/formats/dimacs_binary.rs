@@ -16,6 +16,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let length =
         integer(first).ok_or_else(|| Error::expected("the length of the preamble", first).at(1))?;
     limits::within(length, limits::LINE_BYTES, "bytes of preamble").map_err(|error| error.at(1))?;
+    let allowance = lines.allowance().clone();
     let (mut bytes, mut block) = (lines.into_bytes(), Vec::new());
     read_block(&mut bytes, length, &mut block, || "the preamble".to_owned())?;
     let mut reader = Reader::new(options);
@@ -24,7 +25,9 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     }
     reader.problem()?;
     let order = reader.draft.vertex_count as u64;
-    limits::within(order, limits::MATRIX_ORDER, "vertices for a matrix")?;
+    limits::within_matrix(order)?;
+    allowance.raise_for_matrix(order);
+    reader.draft.is_undirected = true;
     for row in 0..order as Vertex {
         options.poll()?;
         read_block(&mut bytes, (row / 8 + 1).into(), &mut block, || {

@@ -16,7 +16,7 @@ pub(crate) use self::writer::{holds, write};
 use crate::draft::Draft;
 use crate::error::Result;
 use crate::text::Lines;
-use crate::{Error, ErrorKind, Format, GraphFile, Note, limits, memory};
+use crate::{Error, ErrorKind, Format, GraphFile, limits, memory};
 
 const SIGNATURE: &str = "* GraphBase graph";
 
@@ -67,7 +67,7 @@ impl Header {
                 return Ok(header);
             }
             if draft.notes.is_empty() && !matches!(line.text.trim_ascii(), [] | [b'*', ..]) {
-                draft.notes.push(Note::skipped("title", line));
+                draft.notes.push(line.skipped("title"));
             }
         }
         Err(Error::expected(expected, b""))

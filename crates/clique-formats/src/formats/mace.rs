@@ -63,12 +63,12 @@ impl Reader<'_> {
     fn line(&mut self, line: Line) -> Result<()> {
         let has_word = line.text.windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
         if is_comment(line.text) {
-            self.draft.notes.extend((self.rows == 0).then(|| Note::skipped("comment", line)));
+            self.draft.notes.extend((self.rows == 0).then(|| line.skipped("comment")));
             return Ok(());
         }
         if has_word && self.rows == 0 {
             self.title = Some(line.number);
-            self.draft.notes.push(Note::skipped("title", line).in_doubt("it is not a vertex"));
+            self.draft.notes.push(line.skipped("title").in_doubt("it is not a vertex"));
             return Ok(());
         }
         if has_word || line.text.contains(&0) {

@@ -1,181 +1,171 @@
-//! Square tables of 0 and 1: after two size lines, bare, or with labels.
-
-mod shape;
+//! Square tables, whole or as a triangle: after two size lines, bare, or with labels.
 
 use std::io::{self, Write};
 
 use clique_core::Vertex;
 
-use self::shape::Shape;
-pub(crate) use self::shape::{Likeness, likeness};
-use crate::decimal::{Decimal, Numeral};
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
+use crate::grid::Grid;
 use crate::output::Output;
-use crate::text::{Line, Lines, Row, Sample, Separator, Words, is_comment};
-use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
+use crate::table::square::{Outline, Shape};
+use crate::text::{Cell, Lines, Marks, Row, Sample, Separator, Words, is_comment};
+use crate::{Error, ErrorKind, Format, GraphFile, limits};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut draft = Draft::new(lines.options);
     let sample = Sample::take(&mut lines)?;
     let shape = Shape::of(&sample, draft.options.header)?;
-    let titles = &sample.rows[..shape.titles];
-    draft.notes.extend(titles.iter().map(|row| Note::skipped("title", row.line)));
-    let (separator, above) = (sample.separator, sample.line_before(shape.titles));
-    let start = above + 1;
-    limits::within(shape.order, limits::MATRIX_ORDER, "vertices for a matrix")
-        .map_err(|error| error.at(start))?;
-    draft.declare_vertices(shape.order)?;
-    while lines.number() < above && lines.next()?.is_some() {}
-    let mut table = Table { draft, row: 0, column: 0, unmatched: Vec::new(), labels: Vec::new() };
-    if shape.is_sized {
-        table.read_stream(&mut lines)?;
-    } else {
-        table.read_rows(&mut lines, separator, &shape)?;
+    draft.notes.extend(sample.rows[..shape.titles].iter().map(|row| row.line.skipped("title")));
+    let (separator, marks, above) =
+        (sample.separator, sample.marks, sample.line_before(shape.titles));
+    if let Some(order) = shape.order {
+        limits::within_matrix(order as u64).map_err(|error| error.at(above + 1))?;
+        lines.allowance().raise_for_matrix(order as u64);
     }
-    if !table.is_full() {
-        let (order, found) = (shape.order, table.row);
-        let kind = if shape.is_sized { ErrorKind::CutShort } else { ErrorKind::NotSquare };
-        let message = format!("expected a square table of {order} rows, found {found} whole rows");
-        return Err(Error::new(kind, message).at(lines.number()));
+    lines.skip_through(above)?;
+    let rows = usize::from(shape.outline == Outline::Hollow { lacks_first: true });
+    let mut table = Table { grid: Grid::new(draft.options), draft, shape, rows };
+    match table.shape.outline {
+        Outline::Sized => table.read_stream(&mut lines)?,
+        _ => table.read_rows(&mut lines, separator, marks)?,
     }
-    if table.labels.is_empty() {
-        table.draft.finish_numbered(Format::Matrix, 1)
-    } else {
-        table.draft.finish_named(Format::Matrix, table.labels)
-    }
-}
-
-/// What a cell says: 0 or 1 in any spelling, or `true` or `false`.
-fn bit(cell: &[u8]) -> Option<bool> {
-    match cell {
-        b"0" => Some(false),
-        b"1" => Some(true),
-        _ if cell.eq_ignore_ascii_case(b"false") => Some(false),
-        _ if cell.eq_ignore_ascii_case(b"true") => Some(true),
-        _ if Numeral::parse(cell)?.is_zero() => Some(false),
-        _ => (Decimal::parse(cell).ok()? == Decimal::ONE).then_some(true),
-    }
+    table.finish(lines.number())
 }
 
 struct Table<'a> {
-    /// Its edges are the ones on and above the diagonal, row by row.
     draft: Draft<'a>,
-    row: Vertex,
-    column: Vertex,
-    /// For each row, the first of its edges that no later row has yet repeated.
-    unmatched: Vec<usize>,
-    labels: Vec<String>,
+    grid: Grid<'a>,
+    shape: Shape,
+    /// The number of whole rows so far.
+    rows: usize,
 }
 
 impl Table<'_> {
     fn is_full(&self) -> bool {
-        self.row as usize == self.draft.vertex_count
+        Some(self.rows) == self.shape.order
     }
 
     /// Reads the two sizes and the cells, wherever the lines break. What follows is not read.
     fn read_stream(&mut self, lines: &mut Lines) -> Result<()> {
-        let mut sizes = 2;
+        let (mut sizes, mut column) = (2, 0);
         while sizes > 0 || !self.is_full() {
             let Some(line) = lines.next()? else { break };
             for word in Words::new(line.text).filter(|_| !is_comment(line.text)) {
                 if sizes > 0 {
                     sizes -= 1;
                 } else if !self.is_full() {
-                    self.cell(word).map_err(|error| error.at(line.number))?;
+                    self.grid.set(self.rows as Vertex, column as Vertex, word, line.number)?;
+                    column += 1;
+                    if Some(column) == self.shape.order {
+                        (self.rows, column) = (self.rows + 1, 0);
+                    }
                 }
             }
         }
         Ok(())
     }
 
-    fn read_rows(&mut self, lines: &mut Lines, separator: Separator, shape: &Shape) -> Result<()> {
-        let (mut joined, mut wants_labels) = (Vec::new(), shape.has_column_labels);
-        while let Some(line) = lines.next_row(&mut joined, |row| separator.is_open(row))? {
-            if !Sample::is_row(line.text) {
-                continue;
+    fn read_rows(&mut self, lines: &mut Lines, separator: Separator, marks: Marks) -> Result<()> {
+        let mut wants_labels = self.shape.has_column_labels;
+        let doubt = lines.each_row(separator, marks, |line| {
+            limits::within_row(line.text)?;
+            let row = Row::new(line, separator);
+            if !std::mem::take(&mut wants_labels) {
+                return self.row(&row);
             }
-            let cells = Row::new(line, separator).cells;
-            if std::mem::take(&mut wants_labels) {
-                let labels = &cells[cells.len().saturating_sub(self.draft.vertex_count)..];
-                self.labels = labels.iter().map(|cell| self.draft.decode(&cell.name())).collect();
-                continue;
-            }
-            let (label, cells) = cells.split_at(cells.len().min(shape.has_row_labels.into()));
-            let mut read = || {
-                self.check_shape(line, cells.len())?;
-                if let [label] = label {
-                    self.label_row(&label.name(), shape)?;
-                }
-                cells.iter().try_for_each(|cell| self.cell(cell.text))
-            };
-            read().map_err(|error| error.at(line.number))?;
-        }
+            let labels =
+                &row.cells[row.cells.len().saturating_sub(self.shape.order.unwrap_or(0))..];
+            self.grid.labels = labels.iter().map(|cell| self.draft.decode(&cell.name())).collect();
+            Ok(())
+        })?;
+        self.draft.notes.extend(doubt);
         Ok(())
     }
 
-    fn check_shape(&self, line: Line, width: usize) -> Result<()> {
-        let order = self.draft.vertex_count;
-        let message = if self.is_full() {
-            format!("expected a square table of {order} rows, found more: {}", excerpt(line.text))
-        } else if width != order {
-            format!("expected a square table with {order} cells a row, found {width}")
-        } else {
-            return Ok(());
+    fn row(&mut self, row: &Row) -> Result<()> {
+        let (label, cells) =
+            row.cells.split_at(row.cells.len().min(self.shape.has_row_labels.into()));
+        let first = self.first_column(row, cells.len(), row.span - label.len())?;
+        if let [label] = label {
+            self.label_row(label)?;
+        }
+        for (column, cell) in (first as Vertex..).zip(cells) {
+            self.grid.set(self.rows as Vertex, column, cell.text, row.line.number)?;
+        }
+        self.rows += 1;
+        limits::within_matrix(self.rows as u64)
+    }
+
+    /// Where a row starts that has `filled` cells, or `span` with the empty ones at its end.
+    fn first_column(&self, row: &Row, filled: usize, span: usize) -> Result<usize> {
+        let order = self.shape.order.unwrap_or(usize::MAX);
+        let columns = match self.shape.outline {
+            _ if self.is_full() => {
+                let message = format!(
+                    "expected a square table of {order} rows, found more: {}",
+                    excerpt(row.line.text)
+                );
+                return Err(Error::new(ErrorKind::NotSquare, message));
+            }
+            Outline::Lower => 0..self.rows + usize::from(filled > self.rows),
+            Outline::Upper(gap) => self.rows + gap..order,
+            Outline::Full | Outline::Sized | Outline::Hollow { .. } => 0..order,
         };
-        Err(Error::new(ErrorKind::NotSquare, message))
+        if !(filled..=span).contains(&columns.len()) {
+            let expected = columns.len();
+            let message = format!(
+                "expected a square table with {expected} cells in this row, found {filled}"
+            );
+            return Err(Error::new(ErrorKind::NotSquare, message));
+        }
+        Ok(columns.start)
     }
 
-    fn label_row(&mut self, label: &[u8], shape: &Shape) -> Result<()> {
-        let label = self.draft.decode(label);
-        if !shape.has_column_labels {
-            self.labels.push(label);
+    fn label_row(&mut self, label: &Cell) -> Result<()> {
+        let label = self.draft.decode(&label.name());
+        if !self.shape.has_column_labels {
+            self.grid.labels.push(label);
         } else if let Some(expected) =
-            self.labels.get(self.row as usize).filter(|&own| *own != label)
+            self.grid.labels.get(self.rows).filter(|own| !is_same(own, &label))
         {
             let expected =
                 format!("the row of {}, as the columns go", excerpt(expected.as_bytes()));
             return Err(Error::expected(expected, label.as_bytes()).of_kind(ErrorKind::NotSquare));
+        } else if let Some(own) = self.grid.labels.get_mut(self.rows) {
+            *own = label;
         }
         Ok(())
     }
 
-    fn cell(&mut self, text: &[u8]) -> Result<()> {
-        let (row, column) = (self.row, self.column);
-        let is_set = bit(text).ok_or_else(|| {
-            Error::expected(format!("0 or 1 in {}", self.place(row, column)), text)
-        })?;
-        if column < row {
-            let next = self.unmatched[column as usize];
-            if is_set != (self.draft.edges.get(next) == Some(&[column, row])) {
-                let (here, there) = (self.place(row, column), self.place(column, row));
-                let (found, other) = (u8::from(is_set), u8::from(!is_set));
-                let message = format!(
-                    "the table is not symmetric: {here} is {found}, but {there} is {other}"
-                );
-                return Err(Error::new(ErrorKind::Asymmetric, message));
-            }
-            self.unmatched[column as usize] += usize::from(is_set);
-        } else if is_set {
-            self.draft.add_edge(row, column)?;
+    fn finish(self, last_line: u64) -> Result<GraphFile> {
+        let Table { mut draft, grid, shape, mut rows } = self;
+        let lacks_last = shape.outline == Outline::Hollow { lacks_first: false };
+        rows += usize::from(lacks_last && shape.order == Some(rows + 1));
+        if let Some(order) = shape.order.filter(|&order| order != rows) {
+            let kind = if shape.outline == Outline::Sized {
+                ErrorKind::CutShort
+            } else {
+                ErrorKind::NotSquare
+            };
+            let message =
+                format!("expected a square table of {order} rows, found {rows} whole rows");
+            return Err(Error::new(kind, message).at(last_line));
         }
-        if column == row {
-            self.unmatched.push(self.draft.edges.len());
+        draft.declare_vertices(rows as u64)?;
+        let labels = grid.finish(&mut draft)?;
+        if labels.is_empty() {
+            draft.finish_numbered(Format::Matrix, 1)
+        } else {
+            draft.finish_named(Format::Matrix, labels)
         }
-        self.column += 1;
-        if self.column as usize == self.draft.vertex_count {
-            (self.row, self.column) = (row + 1, 0);
-        }
-        Ok(())
     }
+}
 
-    fn place(&self, row: Vertex, column: Vertex) -> String {
-        let name = |index: Vertex| match self.labels.get(index as usize) {
-            Some(label) => excerpt(label.as_bytes()),
-            None => (index + 1).to_string(),
-        };
-        format!("row {}, column {}", name(row), name(column))
-    }
+/// Whether a column has the label of a row, or what R makes of it: `X1` of `1`, `A.B` of `A B`.
+fn is_same(column: &str, row: &str) -> bool {
+    let dotted = || row.replace(|c: char| !c.is_alphanumeric() && c != '_', ".");
+    column == row || column == dotted() || column.strip_prefix('X') == Some(&dotted())
 }
 
 /// Writes the size lines and the table, or, given a separator, a table with labels.

@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use memchr::{memchr2, memrchr2};
 
-use super::source::{Source, decoded};
-use super::{Words, is_blank, is_comment};
-use crate::error::Result;
+use super::{Marks, Separator, Words, is_blank, is_comment, is_tagged};
+use crate::error::{Result, excerpt};
+use crate::source::{Allowance, Origin, Source};
 use crate::{Error, ErrorKind, Note, ReadOptions, limits};
 
 const BLOCK: usize = 1 << 16;
@@ -21,6 +21,13 @@ pub(crate) struct Line<'a> {
     /// Without its line end.
     pub(crate) text: &'a [u8],
     pub(crate) number: u64,
+}
+
+impl Line<'_> {
+    /// That this line, such as a `title` or a `header`, was passed over.
+    pub(crate) fn skipped(self, what: &str) -> Note {
+        Note::remark(format!("skipped the {what} on line {}: {}", self.number, excerpt(self.text)))
+    }
 }
 
 /// Invariant: `buffer[start..whole]` is whole lines, and `buffer[whole..end]` the start of another.
@@ -40,7 +47,7 @@ pub(crate) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub(crate) fn open(reader: impl Read + 'a, options: &'a ReadOptions) -> Result<Lines<'a>> {
-        let (source, buffer) = (decoded(Box::new(reader))?, vec![0; BLOCK]);
+        let (source, buffer) = (Source::open(Box::new(reader), options)?, vec![0; BLOCK]);
         let mut lines = Lines {
             source,
             options,
@@ -67,6 +74,21 @@ impl<'a> Lines<'a> {
         {
             self.fill()?;
         }
+        Ok(())
+    }
+
+    pub(crate) fn origin(&self) -> &Origin {
+        &self.source.origin
+    }
+
+    /// How far compressed data may expand.
+    pub(crate) fn allowance(&self) -> &Allowance {
+        &self.source.allowance
+    }
+
+    /// Passes over the lines up to the one with this number.
+    pub(crate) fn skip_through(&mut self, number: u64) -> Result<()> {
+        while self.number < number && self.advance()?.is_some() {}
         Ok(())
     }
 
@@ -112,6 +134,28 @@ impl<'a> Lines<'a> {
         Err(Error::expected("a closing quote", split_line(joined).0).at(number))
     }
 
+    /// Gives `take` each row that is left of a table, and places its errors. Returns a warning if
+    /// a comment among the rows may be one of them.
+    pub(crate) fn each_row(
+        &mut self,
+        separator: Separator,
+        marks: Marks,
+        mut take: impl FnMut(Line) -> Result<()>,
+    ) -> Result<Option<Note>> {
+        let (mut joined, mut has_begun, mut doubt) = (Vec::new(), false, None);
+        while let Some(line) = self.next_row(&mut joined, |row| separator.is_open(row))? {
+            if marks.is_row(line.text) {
+                take(line).map_err(|error| error.at(line.number))?;
+                has_begun = true;
+            } else if has_begun && is_tagged(line.text) {
+                doubt.get_or_insert_with(|| {
+                    line.skipped("comment").in_doubt("if it is a row, quote its names")
+                });
+            }
+        }
+        Ok(doubt)
+    }
+
     /// Takes a line, and returns its place in the buffer.
     fn advance(&mut self) -> Result<Option<Range<usize>>> {
         while self.start == self.whole {
@@ -146,7 +190,7 @@ impl<'a> Lines<'a> {
             if titles > TITLE_LINES {
                 return Err(Error::expected(expected, line.text).at(line.number));
             }
-            notes.push(Note::skipped("title", line));
+            notes.push(line.skipped("title"));
         }
         Err(Error::expected(expected, b""))
     }
@@ -167,7 +211,7 @@ impl<'a> Lines<'a> {
         self.buffer.truncate(self.end);
         let mut buffered = io::Cursor::new(self.buffer);
         buffered.set_position(self.start as u64);
-        buffered.chain(self.source)
+        buffered.chain(self.source.bytes)
     }
 
     /// Reads until the buffer is full, growing it if it was.
@@ -180,7 +224,7 @@ impl<'a> Lines<'a> {
         while self.end < self.buffer.len() && !self.exhausted {
             self.options.poll()?;
             let room = self.buffer.len().min(self.end + 16 * BLOCK);
-            match self.source.read(&mut self.buffer[self.end..room]) {
+            match self.source.bytes.read(&mut self.buffer[self.end..room]) {
                 Ok(0) => self.exhausted = true,
                 Ok(count) => self.end += count,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

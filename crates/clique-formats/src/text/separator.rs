@@ -1,16 +1,26 @@
 //! Finds what separates the cells of a table.
 
+use foldhash::HashSet;
+use memchr::memmem;
+
+use super::cells::inside_tuple;
 use super::{Cell, Line, Row, Separator, is_blank, named_columns};
 use crate::error::Result;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, value};
 
 const TAB: Separator = Separator::Mark(b'\t');
 const SEMICOLON: Separator = Separator::Mark(b';');
-const COMMA: Separator = Separator::Mark(b',');
+pub(super) const COMMA: Separator = Separator::Mark(b',');
 const BAR: Separator = Separator::Mark(b'|');
 
 /// In the order of preference: the earlier are the less likely to be part of a name.
 const MARKS: [Separator; 3] = [TAB, SEMICOLON, COMMA];
+
+/// What people type between the ends of an edge. Each comes before any that is a part of it.
+const LINKS: [&str; 13] = [
+    "<-->", "<->", "-->", "->", "--", "=>", "\u{2194}", "\u{2192}", " - ", "\u{2013}", "\u{2014}",
+    "-", ":",
+];
 
 /// The `sep=;` with which a spreadsheet's file may start.
 pub(super) fn declared(line: &[u8]) -> Option<Separator> {
@@ -25,6 +35,10 @@ pub(super) fn declared(line: &[u8]) -> Option<Separator> {
 
 /// The separator of these first rows of a table.
 pub(super) fn choose(lines: &[Line]) -> Result<Separator> {
+    if are_tuples(lines) {
+        return Ok(Separator::Tuple);
+    }
+    let lines: &Vec<_> = &lines.iter().copied().map(without_attributes).collect();
     let split = |separator| lines.iter().map(move |&line| Row::new(line, separator));
     let is_divided = |row: &Row| row.filled() > 1 && !row.cells.iter().any(Cell::is_torn);
     // Rows above the first that is divided may be titles.
@@ -44,6 +58,9 @@ pub(super) fn choose(lines: &[Line]) -> Result<Separator> {
     let (mark, best) =
         fits.into_iter().fold(fits[0], |a, b| if b.1.divided > a.1.divided { b } else { a });
     if !best.is_most() {
+        if let Some(link) = link(lines) {
+            return Ok(link);
+        }
         let blanks = fit(Separator::Blanks);
         if !blanks.is_most() && fit(BAR).divided > blanks.divided {
             return Ok(BAR);
@@ -51,11 +68,7 @@ pub(super) fn choose(lines: &[Line]) -> Result<Separator> {
         return Ok(if best.divided > blanks.divided { mark } else { Separator::Blanks });
     }
     let spaced = split(Separator::Blanks).filter(|row| has_mark_only_in_values(row, mark));
-    let widths = |separator| split(separator).map(|row| row.cells.len());
-    let mixes_blanks = mark == TAB
-        && best.divided < best.rows
-        && widths(Separator::Blanks).all(|width| width == 2);
-    if 2 * spaced.count() > lines.len() || mixes_blanks {
+    if 2 * spaced.count() > lines.len() || mark == TAB && mixes_blanks(lines) {
         return Ok(Separator::Blanks);
     }
     if mark == SEMICOLON
@@ -67,6 +80,71 @@ pub(super) fn choose(lines: &[Line]) -> Result<Separator> {
         return Err(Error::new(ErrorKind::Ambiguous, message).at(lines[0].number));
     }
     Ok(mark)
+}
+
+/// NetworkX may end a row with `{'x': 1, 'y': 2}`, whose commas and spaces divide no cells.
+fn without_attributes(line: Line) -> Line {
+    let start =
+        memmem::find(line.text, b"{'").filter(|_| line.text.trim_ascii_end().ends_with(b"}"));
+    Line { text: &line.text[..start.map_or(line.text.len(), |start| start + 1)], ..line }
+}
+
+/// Whether every row is one tuple, but for a title or a header.
+fn are_tuples(lines: &[Line]) -> bool {
+    let is_tuple = |line: &Line| {
+        let cells = Row::new(*line, Separator::Tuple).cells;
+        inside_tuple(line.text).is_some()
+            && cells.len() > 1
+            && !cells.iter().any(Cell::has_odd_bracket)
+    };
+    let rest = &lines[lines.iter().take(2).take_while(|line| !is_tuple(line)).count()..];
+    2 * rest.len() > lines.len() && rest.iter().all(is_tuple)
+}
+
+/// The dash or arrow that joins two names in most rows, where blanks do not do that better.
+fn link(lines: &[Line]) -> Option<Separator> {
+    let words: Vec<_> = lines.iter().map(|&line| Row::new(line, Separator::Blanks)).collect();
+    let joins = |link: &'static str, words: &Row| {
+        let is_apart = || words.cells.iter().any(|word| word.text == link.trim().as_bytes());
+        // `a -- b 0.5` is columns, and the last is no part of a name.
+        let has_value = || {
+            words.cell(1).text == link.trim().as_bytes()
+                && (words.cell(3).is_numeral() || words.cell(3).text.starts_with(b"["))
+        };
+        (words.cells.len() == 1 || words.cells.len() > 2 && is_apart() && !has_value())
+            && Row::new(words.line, Separator::Link(link)).filled() > 1
+    };
+    let is_usual = |link| 2 * words.iter().filter(|row| joins(link, row)).count() > words.len();
+    LINKS.into_iter().find(|&link| is_usual(link)).map(Separator::Link)
+}
+
+/// Whether rows with tabs have spaces between cells too, and not inside names.
+fn mixes_blanks(lines: &[Line]) -> bool {
+    let split = |separator| -> Vec<_> {
+        let rows = lines.iter().map(|&line| Row::new(line, separator));
+        // The first row may be a title or a header.
+        rows.skip(usize::from(lines.len() > 3)).collect()
+    };
+    if !lines.iter().any(|line| line.text.contains(&b' ')) {
+        return false;
+    }
+    let (at_tabs, at_blanks) = (split(TAB), split(Separator::Blanks));
+    let is_even = |rows: &[Row]| rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
+    let shares_names = |rows: &[Row]| {
+        rows.iter().any(|row| rows.iter().any(|other| other.cell(0).text == row.cell(1).text))
+    };
+    let are_numbers = at_blanks.iter().all(|row| !row.has_word());
+    let has_gaps = at_tabs.iter().any(|row| row.filled() < row.cells.len());
+    let is_split_further = at_tabs.iter().zip(&at_blanks).any(|(a, b)| a.filled() < b.filled());
+    // `a b<tab>0.5` and `a<tab>b 5` end in a value, but `a<tab>group 5` does not.
+    let seconds: HashSet<_> = at_blanks.iter().map(|row| row.cell(1).text).collect();
+    let ends_in_value =
+        at_blanks.iter().all(|row| row.cells.len() == 3 && row.cell(2).is_numeral())
+            && (at_blanks.iter().any(|row| value::is_fraction(row.cell(2).text))
+                || 2 * seconds.len() > at_blanks.len() && !at_tabs[0].cell(0).text.contains(&b' '));
+    let is_better = !is_even(&at_tabs)
+        || !shares_names(&at_tabs) && (shares_names(&at_blanks) || ends_in_value);
+    is_split_further && !has_gaps && (are_numbers || is_even(&at_blanks) && is_better)
 }
 
 /// How many of the rows a separator divides.

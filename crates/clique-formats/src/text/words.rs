@@ -25,12 +25,12 @@ impl<'a> Words<'a> {
     /// The next word, which must be a whole number.
     pub(crate) fn integer(&mut self, expected: &str) -> Result<u64> {
         let word = self.next().unwrap_or_default();
-        integer(word).ok_or_else(|| Error::expected(expected, word))
+        whole_number(word).ok_or_else(|| Error::expected(expected, word))
     }
 
     /// Whether the next word is a whole number.
     pub(crate) fn at_integer(&self) -> bool {
-        self.clone().next().and_then(integer).is_some()
+        self.clone().next().and_then(whole_number).is_some()
     }
 
     /// What is left of the line, without separators at its ends.
@@ -59,6 +59,11 @@ pub(crate) fn is_blank(line: &[u8]) -> bool {
 
 pub(crate) fn is_comment(line: &[u8]) -> bool {
     matches!(line.trim_ascii_start(), [b'#' | b'%', ..])
+}
+
+/// As [`integer`], and perhaps after a `+`, since the C programs of these formats accept one.
+pub(crate) fn whole_number(word: &[u8]) -> Option<u64> {
+    integer(word.strip_prefix(b"+").unwrap_or(word))
 }
 
 pub(crate) fn integer(word: &[u8]) -> Option<u64> {

@@ -37,12 +37,10 @@ fn names_that_are_keywords_are_names() {
 #[test]
 fn other_formats_are_named() {
     for (text, name) in [
-        ("<?xml version=\"1.0\"?>\n<graphml a b>", "XML"),
-        ("graph [\n node [\n", "GML"),
-        ("digraph G {\na -> b;\n", "DOT"),
-        ("*Vertices 2\n1 a\n", "Pajek"),
-        ("{\"nodes\": [1, 2]}", "JSON"),
-        ("PK\x03\x04 a b", "zip"),
+        ("<?xml version=\"1.0\"?>\n<svg a b>", "XML"),
+        ("<!DOCTYPE html>\n<p>Not found</p>", "a web page"),
+        ("nodedef>name VARCHAR\na\n", "GDF"),
+        ("version https://git-lfs.github.com/spec/v1\nsize 12\n", "Git LFS"),
         ("a b\0\0\x01 c", "binary"),
         ("\n\n", "found nothing"),
     ] {

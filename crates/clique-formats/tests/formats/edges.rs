@@ -1,20 +1,6 @@
 use clique_formats::{ErrorKind, Format, ReadOptions};
 
-use crate::{assert_refused, open, open_with, outline, warnings};
-
-#[track_caller]
-fn assert_reads(text: &str, expected: &str) {
-    let file = open("list.txt", text);
-    assert_eq!((file.format(), &*outline(&file)), (Format::Edges, expected), "{text}");
-    assert_eq!(warnings(&file), "", "{text}");
-}
-
-#[track_caller]
-fn assert_warns(text: &str, expected: &str, says: &str) {
-    let file = open("list.txt", text);
-    assert_eq!(outline(&file), expected);
-    assert!(warnings(&file).contains(says), "{:?}", file.notes());
-}
+use crate::{assert_reads, assert_refused, assert_warns, open, open_with, outline, warnings};
 
 fn with_header(text: &str, header: bool) -> String {
     outline(&open_with("list.txt", text, ReadOptions::new().header(header)))
@@ -52,7 +38,7 @@ fn separators_are_found() {
 #[test]
 fn quotes_follow_csv() {
     assert_reads("\"a,1\",\"b \"\"2\"\"\"\n\"a,1\",\"c\r\nd\"\n", "a,1-b \"2\" a,1-c\nd");
-    assert_reads("\"Al\" Roy,5'11\"\n\"Al\" Roy,NA\n", "\"Al\" Roy-5'11\" \"Al\" Roy-NA");
+    assert_reads("\"Al\" Roy,5'11\"\n\"Al\" Roy,Bo\n", "\"Al\" Roy-5'11\" \"Al\" Roy-Bo");
     assert_refused("x", "a,b\na,\"c\nd,e\n", ErrorKind::Syntax, "line 2: expected a closing quote");
     assert_refused("x", "a,b\na,c\n\"d,e\n\"f\",g\n", ErrorKind::Syntax, "line 3");
 }
@@ -126,14 +112,12 @@ fn a_first_row_like_the_others_is_an_edge() {
 fn doubts_are_spoken() {
     assert_warns("who,whom\na,b\nb,c\n", "who-whom a-b b-c", "--header yes");
     assert_eq!(with_header("who,whom\na,b\nb,c\n", true), "a-b b-c");
-    assert_warns("a,b\n#go,b\n", "a-b", "line 2");
     assert_warns("a b\nb c\nc La Paz\na c\na c\na c\n", "a-b a-c b-c c-La", "needs quotes");
     assert_warns(&format!("{}Total 12\n", "1 2\n".repeat(12)), "1-2 Total-12", "`Total`");
     for other in ["ZOË", "Zoe\u{308}", "Zoë.", "Ｚoë"] {
         assert_warns(&format!("a,Zoë\na,{other}\n"), &format!("a-Zoë a-{other}"), "look alike");
     }
-    assert_warns("a pp b\nb pp c\n", "a-pp pp-b", "third column");
-    assert_refused("x", "1: 2 3\n2: 1 3\n", ErrorKind::Syntax, "list of neighbours");
+    assert_warns("a pp b\nb pp c\n", "a-b b-c", "--columns 1,2");
     assert_refused("x", "hub 1\n1 2\n2 3\n", ErrorKind::Ambiguous, "--header");
 }
 
@@ -154,16 +138,10 @@ fn leading_counts_are_a_header_only_where_they_fit() {
 
 #[test]
 fn faults_name_their_line() {
-    assert_refused(
-        "x",
-        "a,b\nb,c\nc\n",
-        ErrorKind::Syntax,
-        "line 3: expected two names, found `c`",
-    );
-    assert_refused("x", "a,b\nb,c\n,c\n", ErrorKind::Syntax, "line 3");
+    assert_refused("x", "a,b\nb,c\nc;d\n", ErrorKind::Syntax, "line 3: expected two names");
     assert_refused("x", "gene,partner,score\n,a,0.5\n,b,1.5\n", ErrorKind::Syntax, "line 2");
     assert_refused("x", "% bip unweighted\n1 1\n", ErrorKind::NotSquare, "bipartite");
-    let long = format!("{}7\n", "1 2\r\n".repeat(50_000));
+    let long = format!("{}7,8\n", "1 2\r\n".repeat(50_000));
     assert_refused("x.edges", long, ErrorKind::Syntax, "line 50001");
 }
 

@@ -51,11 +51,30 @@ fn an_endless_line_is_refused() {
 }
 
 #[test]
+fn a_row_too_long_is_refused_before_it_is_split() {
+    let row = "1,".repeat(25_000_000);
+    for (above, line) in [("", "line 1"), ("a,b\nb,c\n", "line 3")] {
+        assert_refused("x.csv", [above, &row].concat(), ErrorKind::Limit, line);
+    }
+}
+
+#[test]
+fn a_sparse_matrix_may_expand_to_its_size() {
+    let (order, row) = (12_000, format!("{}\n", "0 ".repeat(12_000)));
+    let rows = gzipped(row.repeat(100).as_bytes()).repeat(order / 100);
+    let packed = [gzipped(format!("{order}\n{order}\n").as_bytes()), rows].concat();
+    assert!(200 * packed.len() < 2 * order * order);
+    assert_eq!(crate::open("x.matrix.gz", packed).graph().vertex_count(), order);
+}
+
+#[test]
 fn gzip_faults() {
     let comment = gzipped(format!("c {}\n", "x".repeat(1 << 20)).as_bytes());
     assert_refused("x.clq.gz", comment.repeat(300), ErrorKind::Limit, "expands");
     let mut packed = gzipped(b"1 2\n2 3\n");
     assert_refused("x", &packed[..packed.len() - 3], ErrorKind::CutShort, "gzip");
+    let padded = [&packed[..], &gzipped(b"3 4\n"), &[0; 500]].concat();
+    assert_eq!(crate::outline(&crate::open("x", padded)), "1-2 2-3 3-4");
     *packed.last_mut().unwrap() ^= 1;
     assert_refused("x", packed, ErrorKind::Syntax, "gzip data is damaged");
 }

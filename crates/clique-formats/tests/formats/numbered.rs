@@ -88,7 +88,16 @@ fn matrix_market_entries_are_edges() {
     assert_eq!(read("coordinate complex hermitian", "2 2 1\n2 1 0 1\n"), "1-2");
     assert_refused("x", text("coordinate pattern general", "2 3 1\n1 1\n"), NotSquare, "2 by 3");
     assert_refused("x", text("coordinate pattern general", "3 3 2\n1 2\n"), CutShort, "line 3");
-    assert_refused("x", text("array real general", "1 1\n0\n"), Syntax, "coordinate");
+    assert_eq!(read("array real general", "3 3\n0\n2\n0\n2\n0\n0\n0\n0\n0\n"), "1-2 3");
+    assert_eq!(read("array integer symmetric", "3 3\n0\n0\n1\n0\n0\n0\n"), "1-3 2");
+    assert_eq!(read("coordinate real symmetric", "3 3 2\n2 1 0.1D+01\n3 1 0.0D+00\n"), "1-2 3");
+    assert_refused("x", text("array real general", "2 2\n0\n1\n"), CutShort, "2 columns");
+    assert_refused(
+        "x",
+        text("coordinate pattern general", "2 2 1\n0 1\n"),
+        UnknownVertex,
+        "1 to 2",
+    );
 }
 
 #[test]
@@ -97,7 +106,20 @@ fn graph6_holds_one_graph() {
     assert_eq!(written(&open("-", "Ch"), Format::Graph6, ""), b"Ch\n");
     assert_refused("x", "Ch\nC~\n", Syntax, "line 2: expected one graph, found several");
     assert_refused("x.g6", "Dh\n", CutShort, "5 vertices");
-    assert_refused("x.g6", ":Cdv\n", Syntax, "sparse6");
+    assert_refused("x.g6", "&C?@?\n", Syntax, "digraph6");
+    assert_eq!(outline(&open("x.g6", ":Cdv\n")), "0-1 1-2 2-3");
+    assert_eq!(written(&open("-", "Ch"), Format::Sparse6, ""), b":Cdv\n");
+}
+
+#[test]
+fn a_stream_gives_each_graph_up_to_its_first_fault() {
+    let (text, options) =
+        (">>graph6<<Ch\n\n:Cdv\r\nA_\nDh\nCh\n", clique_formats::ReadOptions::new());
+    let graphs = clique_formats::read_each(text.as_bytes(), "x", &options).unwrap();
+    let seen: Vec<_> =
+        graphs.map(|file| file.map(|file| outline(&file)).map_err(|error| error.line())).collect();
+    let (path, edge) = (Ok("0-1 1-2 2-3".to_owned()), Ok("0-1".to_owned()));
+    assert_eq!(seen, [path.clone(), path, edge, Err(Some(5))]);
 }
 
 const GRAPHBASE: &str = r#"* A comment

@@ -1,16 +1,10 @@
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use clique_core::Graph;
 use clique_formats::{Format, GraphFile, Names, ReadOptions, read_path, write};
 use clique_testing::{Random, boundary_graphs, small_graphs};
 
-use crate::{open, open_with, usual_name, warnings, written};
-
-fn named_edges(file: &GraphFile) -> BTreeSet<BTreeSet<String>> {
-    let name = |vertex| file.names().name(vertex).into_owned();
-    file.graph().edges().map(|(u, v)| [name(u), name(v)].into()).collect()
-}
+use crate::{named_edges, open, open_with, usual_name, warnings, written};
 
 fn awkward_names(random: &mut Random, count: usize) -> Names {
     let pieces: Vec<_> =

@@ -1,5 +1,6 @@
 //! Every text format, as editors and spreadsheets save it.
 
+use clique_formats::Format::*;
 use clique_formats::{ErrorKind, Format, GraphFile};
 use clique_testing::Random;
 
@@ -9,8 +10,7 @@ use crate::{assert_refused, open, outline, usual_name, warnings, written};
 #[track_caller]
 fn assert_harmless<T: AsRef<[u8]>>(except: &[Format], change: impl Fn(&str) -> T) {
     let file = GraphFile::new(Random::new(1).graph(9, 0.5));
-    for &format in Format::ALL.iter().filter(|&f| !except.contains(f) && *f != Format::DimacsBinary)
-    {
+    for &format in Format::ALL.iter().filter(|&f| !except.contains(f) && *f != DimacsBinary) {
         let name = usual_name(format);
         let text = String::from_utf8(written(&file, format, &name)).unwrap();
         assert_eq!(outline(&open(&name, change(&text))), outline(&open(&name, text)), "{format}");
@@ -23,7 +23,7 @@ fn line_ends_and_padding() {
         assert_harmless(&[], |text| text.replace('\n', end));
     }
     assert_harmless(&[], |text| text.lines().map(|line| format!("  {line}\n")).collect::<String>());
-    assert_harmless(&[Format::Mace], |text| text.trim_end().to_owned());
+    assert_harmless(&[Mace], |text| text.trim_end().to_owned());
 }
 
 #[test]
@@ -47,17 +47,17 @@ fn encodings() {
 #[test]
 fn separators() {
     for separator in [";", "\t", ", ", "   "] {
-        assert_harmless(&[Format::GraphBase], |text| text.replace([' ', ','], separator));
+        assert_harmless(&[GraphBase, GraphMl, Json], |text| text.replace([' ', ','], separator));
     }
-    assert_harmless(&[Format::GraphBase], |text| {
+    assert_harmless(&[GraphBase, GraphMl, Json], |text| {
         text.replace([' ', ','], ";").replace('\n', ";;\n")
     });
 }
 
 #[test]
 fn titles_empty_rows_and_capitals() {
-    assert_harmless(&[], |text| format!("Survey of 2024\n{text}"));
-    assert_harmless(&[Format::Mace], |text| format!("Survey;;\n;;\n{text}"));
-    assert_harmless(&[Format::Mace, Format::Metis], |text| text.replace('\n', "\n\n"));
-    assert_harmless(&[Format::GraphBase, Format::Graph6], str::to_uppercase);
+    assert_harmless(&[Json], |text| format!("Survey of 2024\n{text}"));
+    assert_harmless(&[Json, Mace], |text| format!("Survey;;\n;;\n{text}"));
+    assert_harmless(&[Mace, Metis], |text| text.replace('\n', "\n\n"));
+    assert_harmless(&[GraphBase, Graph6, Sparse6, GraphMl, Json], str::to_uppercase);
 }

@@ -42,15 +42,41 @@ fn labelled_tables() {
     }
     assert_reads(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "0-1 1-2");
     assert_reads("0,1,2\n0,1,0\n1,0,1\n0,1,0\n", "0-1 1-2");
+    assert_reads(",a,#b,c\na,0,1,0\n#b,1,0,1\nc,0,1,0\n", "a-#b #b-c");
     assert_reads(",a,b\na,0,1\nb,1,0\n", "a-b");
+}
+
+#[test]
+fn weights_triangles_and_any_diagonal() {
+    for text in [
+        ",a,b,c,d\na,0,2.5,0,0\nb,2.5,0,7,0\nc,0,7,0,0\nd,0,0,0,0\n",
+        ",a,b,c,d\na,NA,1,0,0\nb,1,NA,1,0\nc,0,1,NA,0\nd,0,0,0,NA\n",
+        ",a,b,c,d\na,-,1,0,0\nb,1,-,1,0\nc,0,1,-,0\nd,0,0,0,-\n",
+        ",a,b,c,d\na,0,1,0,0\nb,0,0,1,0\nc,0,0,0,0\nd,0,0,0,0\n",
+        ",a,b,c,d\na,,,,\nb,1.0,,,\nc,0.0,1.0,,\nd,0.0,0.0,0.0,\n",
+        ",a,b,c,d\na,,1,,\nb,1,,1,\nc,,1,,\nd,,,,\n",
+        "a 0\nb 1 0\nc 0 1 0\nd 0 0 0 0\n",
+        "4\na\nb 1\nc 0 1\nd 0 0 0\n",
+    ] {
+        assert_reads(text, "a-b b-c d");
+    }
+    assert_reads(
+        "\"\",\"X1\",\"a.b\",\"c\"\n\"1\",0,1,0\n\"a b\",1,0,1\n\"c\",0,1,0\n",
+        "1-a b a b-c",
+    );
 }
 
 #[test]
 fn faults_name_the_cell() {
     assert_refused("x", "0 1 0\n1 0 1\n0 0 0\n", Asymmetric, "row 3, column 2 is 0");
-    assert_refused("x", ",a,b,c\na,0,0,0\nb,1,0,0\nc,0,0,0\n", Asymmetric, "row `b`, column `a`");
-    assert_refused("x", "0 5 7\n5 0 2\n7 2 0\n", Syntax, "0 or 1 in row 1, column 2, found `5`");
-    assert_refused("x", ",a,b,c\na,1,,1\nb,,1,\nc,1,,1\n", Syntax, "row `a`, column `b`");
+    assert_refused("x", ",a,b,c\na,0,0,0\nb,1,0,1\nc,0,1,0\n", Asymmetric, "row `b`, column `a`");
+    assert_refused("x", "0 1 0\n1 0 1\n0 0 0\n", Asymmetric, "--mutual");
+    assert_refused(
+        "x.matrix",
+        ",a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0\n",
+        Syntax,
+        "row `b`, column `c`",
+    );
 }
 
 #[test]
@@ -66,8 +92,8 @@ fn tables_that_are_not_square_are_refused() {
 #[test]
 fn a_damaged_table_does_not_pass_for_an_edge_list() {
     let table = ",a,b,c,d,e\na,0,1,1,0,0\nb,1,0,1,0,0\nc,1,1,0,1,0\nd,0,0,1,0,1\ne,0,0,0,1,0\n";
-    assert_refused("x", table.replace("\nb,1", "\nb,n/a"), Syntax, "found `n/a`");
-    assert_refused("x", table.replace("a,0", "a,n/a"), Syntax, "row `a`, column `a`");
+    assert_refused("x", table.replace("\nb,1", "\nb,n/a"), Asymmetric, "row `b`, column `a`");
+    assert_refused("x", table.replace("\nb,1", "\nb,one"), Syntax, "found `one`");
     assert_refused("x", format!("{table}Total,2,2,3,2,1\n"), NotSquare, "line 7");
     assert_refused("x", table.replace('\n', ",note\n"), Syntax, "--format edges");
     let flags = "a,b,1,0,1,1\nb,c,0,0,1,1\nc,d,1,1,1,0\n";

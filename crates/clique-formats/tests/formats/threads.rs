@@ -32,7 +32,7 @@ fn threads_read_the_same_graph_and_blame_the_same_line() {
         let (alone, shared) = (open_with(name, &text, one), open_with(name, &text, three.clone()));
         assert!(alone.graph() == shared.graph() && alone.notes() == shared.notes(), "{name}");
 
-        let damaged = text + "e\n";
+        let damaged = text + "e,\"\n";
         let error = read(damaged.as_bytes(), name, &three).unwrap_err();
         assert_eq!(error.line(), Some(lines + 1), "{error}");
     }

@@ -57,6 +57,29 @@ fn a_weights_file_is_read_like_any_table() {
 }
 
 #[test]
+fn a_weights_file_may_have_an_index_hashtags_and_respelt_ids() {
+    assert_eq!(from_rows(",town,weight\n0,a,2.5\n1,New York,3\n").unwrap(), ["2.5", "3", "1"]);
+    assert_eq!(from_rows(",town,size\n0,a,2.5\n1,New York,3\n").unwrap(), ["2.5", "3", "1"]);
+    assert_eq!(from_rows(",0\na,2.5\nNew York,3\n").unwrap(), ["2.5", "3", "1"]);
+    for (graph, rows) in
+        [("#a,#b\n#b,#c\n#c,#a\n", "# note\n#a,5\n#c,7\n"), ("1 2\n2 3\n", "1.0,5\n3.0,7\n")]
+    {
+        let mut file = open("-", graph);
+        file.read_weights(rows.as_bytes(), "weights", &ReadOptions::new()).unwrap();
+        assert_eq!(weights(&file), ["5", "1", "7"]);
+    }
+}
+
+#[test]
+fn a_weights_file_without_rows_gets_a_warning() {
+    for text in ["", "\n\n", "vertex,weight\n", "# none\n"] {
+        let mut file = open("-", "a,b\nb,c\n");
+        file.read_weights(text.as_bytes(), "weights", &ReadOptions::new()).unwrap();
+        assert!(crate::warnings(&file).contains("every vertex weighs 1"), "{text}");
+    }
+}
+
+#[test]
 fn faults_of_a_weights_file() {
     for (text, says) in [
         ("z,1\na,2\n", "weights: line 1: unknown vertex `z`"),

@@ -1,0 +1,93 @@
+//! Gephi's GEXF: `<attribute>` declares an attribute, and `<attvalue>` gives it.
+
+use foldhash::HashMap;
+
+use crate::error::Result;
+use crate::network::{Attributes, Direction, Network};
+use crate::text::Lines;
+use crate::xml::{self, Element, Fate};
+use crate::{Error, ErrorKind, Format, GraphFile, Note};
+
+pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
+    let (mut network, document) = Network::open(lines, Format::Gexf)?;
+    let (mut of_nodes, mut of_edges, mut graphs) = (Class::default(), Class::default(), 0);
+    xml::walk(&document, network.draft.options, |element, around| {
+        match (&*element.name, around) {
+            ("attribute", [.., list]) if list.name == "attributes" => {
+                let class = if list.attribute("class") == Some("edge") {
+                    &mut of_edges
+                } else {
+                    &mut of_nodes
+                };
+                class.declare(element, &network)?;
+            }
+            ("node", [.., list]) if list.name == "nodes" => {
+                network.node(
+                    element.required("id")?,
+                    &of_nodes.attributes(element),
+                    element.line,
+                )?;
+            }
+            ("edge", [_, graph, .., list]) if list.name == "edges" => {
+                let ends = [element.required("source")?, element.required("target")?];
+                let direction =
+                    match element.attribute("type").or(graph.attribute("defaultedgetype")) {
+                        Some("directed") => Direction::OneWay,
+                        _ => Direction::BothWays,
+                    };
+                network.edge(ends, direction, &of_edges.attributes(element), element.line)?;
+            }
+            ("graph", [_]) => {
+                graphs += 1;
+                let note =
+                    || Note::warning("took every edge of a dynamic graph, whatever its time");
+                network
+                    .draft
+                    .notes
+                    .extend((element.attribute("mode") == Some("dynamic")).then(note));
+            }
+            _ => return Ok(Fate::Kept),
+        }
+        Ok(Fate::Taken)
+    })?;
+    if graphs != 1 {
+        return Err(Error::new(
+            ErrorKind::Syntax,
+            format!("expected one `<graph>`, found {graphs}"),
+        ));
+    }
+    network.finish()
+}
+
+/// The attributes that are declared for nodes, or for edges.
+#[derive(Default)]
+struct Class {
+    titles: HashMap<String, String>,
+    defaults: Attributes,
+}
+
+impl Class {
+    fn declare(&mut self, attribute: &Element, network: &Network) -> Result<()> {
+        let id = attribute.required("id")?;
+        let title = attribute.attribute("title").unwrap_or(id);
+        if let Some(default) =
+            attribute.children_named("default").next().filter(|_| network.heeds(title))
+        {
+            self.defaults.replace(title, &default.text);
+        }
+        self.titles.insert(id.to_owned(), title.to_owned());
+        Ok(())
+    }
+
+    /// The element's own, such as `label` and `weight`, and the declared ones.
+    fn attributes(&self, element: &Element) -> Attributes {
+        let mut attributes = self.defaults.clone();
+        element.attributes.iter().for_each(|(name, value)| attributes.set(name, value));
+        for given in element.children_named("attvalues").flat_map(|list| &list.children) {
+            let id = given.attribute("for").or(given.attribute("id")).unwrap_or_default();
+            let title = self.titles.get(id).map_or(id, String::as_str);
+            attributes.set(title, given.attribute("value").unwrap_or_default());
+        }
+        attributes
+    }
+}

@@ -1,0 +1,309 @@
+//! Every rule by which a table is read. There is a list for each question, in the order in which
+//! they are asked, and the first rule that fits the evidence decides.
+
+use super::body::Pair;
+use super::evidence::{
+    Census, Counts, Ends, FirstList, Form, HeldRow, Key, MissingEnd, Suspicion, TaggedRows, Top,
+};
+use super::headings::Headings;
+use super::square::Likeness;
+use super::verdict::Verdict::{self, Ask, Read, Warn};
+use crate::Format;
+use crate::error::shell_word;
+
+/// What kind of table is it, where no flag, signature or extension says?
+pub(crate) fn form(form: &Form) -> Verdict<Format> {
+    match form {
+        Form { has_chosen_columns: true, .. } => Read(Format::Edges),
+        Form { is_in_blocks: true, .. } => Read(Format::Lgl),
+        Form { is_marked_as_lists: true, .. } => Read(Format::Adjacency),
+        Form { likeness: Likeness::Table, .. } => Read(Format::Matrix),
+        Form { likeness: Likeness::TableOrEdges, .. } => Ask("this may be a table of two \
+            vertices or a list of two edges: choose with --format matrix or --format edges"
+            .into()),
+        Form { has_relations: true, repeats_seconds: true, .. } => Read(Format::Sif),
+        Form { has_relations: true, .. } => Ask("the second cell of each row may be a relation \
+            or a vertex: choose with --format sif, --format adjacency or --format edges"
+            .into()),
+        Form { lists_both_ways: true, .. } => Read(Format::Adjacency),
+        Form { has_ragged_lists: true, is_integral: true, .. } => Ask(lists_or_edges()),
+        Form { has_ragged_lists: true, .. } => Ask("rows differ in length, so each may be a \
+            vertex and its neighbours, or an edge and its values: \
+            choose with --format adjacency or --format edges"
+            .into()),
+        _ => Read(Format::Edges),
+    }
+}
+
+/// What to ask wherever rows of integers turn out to differ in length.
+pub(crate) fn lists_or_edges() -> String {
+    "rows of integers differ in length, so this may be adjacency lists or an edge list: choose \
+     with --format adjacency (each row starts with its vertex), \
+     --format mace, --format metis or --format edges"
+        .into()
+}
+
+/// Is the first row of adjacency lists a header or a title?
+pub(crate) fn first_list(top: &FirstList) -> Verdict<bool> {
+    match *top {
+        FirstList { told: Some(told), .. } => Read(told),
+        FirstList { has_corner: true, .. } | FirstList { is_apart: true, is_unlike: true, .. } => {
+            Read(true)
+        }
+        FirstList { is_apart: true, is_lone: false, is_all_seen: true, .. } => Warn(
+            false,
+            format!(
+                "took {} as a vertex and its neighbours (--header yes skips it, --header no confirms it)",
+                top.text
+            ),
+        ),
+        _ => Read(false),
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum FirstRow {
+    Header,
+    Data,
+    /// Data, with a warning if it turns out to be apart from the rest of the graph.
+    DataInDoubt,
+    /// Held back, for [`held_row`] to decide.
+    Held(Suspicion),
+}
+
+/// Is the first row of an edge list a header?
+pub(crate) fn first_row(top: &Top) -> Verdict<FirstRow> {
+    use FirstRow::{Data, DataInDoubt, Header, Held};
+    match *top {
+        Top { told: Some(false), .. } => Read(Data),
+        Top { counts: Some(counts), .. } => Read(Held(Suspicion::Counts(counts))),
+        Top { told: Some(true), .. } => Read(Header),
+        Top { names_columns: true, .. } | Top { heads_index: true, .. } => Read(Header),
+        Top { is_numbering: true, has_stray_number: true, .. } => Read(Header),
+        Top { is_numbering: true, is_in_order, .. } => {
+            Read(Held(Suspicion::Numbering { is_in_order }))
+        }
+        Top { worded_ends: 2, .. } => Read(Header),
+        Top { has_worded_value: true, recurs: false, .. } => Read(Header),
+        Top { worded_ends: 1, is_above_integers: true, .. } => Ask(header_or_edge(&top.text)),
+        Top { recurs: true, .. } => Read(Data),
+        Top { has_numeric_ends: true, has_stray_number: false, .. } => Read(Data),
+        Top { reads_like_headings: true, .. } | Top { has_stray_words: true, .. } => {
+            Read(Held(Suspicion::Headings))
+        }
+        _ => Read(DataInDoubt),
+    }
+}
+
+fn header_or_edge(row: &str) -> String {
+    format!("{row} may be a header or an edge: choose with --header yes or --header no")
+}
+
+/// Which two columns hold the ends, where `--columns` does not say?
+pub(crate) fn ends(ends: &Ends, headings: &Headings) -> Verdict<Pair> {
+    let leading = ends.leading;
+    let flags = |pairs: &[Pair]| {
+        pairs.iter().take(8).map(|&pair| headings.flag(pair)).collect::<Vec<_>>().join(" or ")
+    };
+    let ask = |pairs: &[Pair]| {
+        let more =
+            if ends.has_scores { ", and with --where if not every row is an edge" } else { "" };
+        Ask(format!(
+            "it is unclear which columns hold the two ends: choose with {}{more}",
+            flags(pairs)
+        ))
+    };
+    let warn = |taken: Pair, other: Pair| {
+        let [a, b] = taken.map(|column| column + 1);
+        let flags = flags(&[taken, other]);
+        Warn(
+            taken,
+            format!(
+                "took columns {a} and {b} as the ends, though others may be: choose with {flags}"
+            ),
+        )
+    };
+    let no_names =
+        || format!("found no two columns of names; {} takes the first two", flags(&[leading]));
+    match (ends, &ends.twins[..], &ends.rivals[..]) {
+        (&Ends { named: Some(named), .. }, ..) => Read(named),
+        (Ends { has_pairs_in_cells: true, .. }, ..) => Ask(format!(
+            "a cell such as `a-b` may hold both ends: give each end a column and each edge a row, \
+             or take the cells as names with {}",
+            flags(&[leading])
+        )),
+        (Ends { is_forced: true, .. }, ..) => Read(leading),
+        (Ends { lacks_names: true, is_wide: true, .. }, ..) => {
+            Ask(no_names() + ", and --format matrix reads a square table")
+        }
+        (Ends { lacks_names: true, .. }, ..) => Warn(leading, no_names()),
+        (_, &[twins], _) => Read(twins),
+        (_, several @ [_, ..], _) => ask(several),
+        (Ends { may_be_lists: true, .. }, ..) => Ask(format!(
+            "each row may be a vertex and its neighbours, or an edge and its values: \
+             choose with --format adjacency or {}",
+            flags(&[leading])
+        )),
+        (&Ends { key: Some(Key::Likely(next)), is_joined: false, .. }, _, &[rival])
+            if rival == next =>
+        {
+            Read(next)
+        }
+        (&Ends { key: Some(Key::Likely(next)), .. }, ..) => ask(&[next, leading]),
+        (&Ends { key: Some(Key::Possible(next)), .. }, ..) => warn(leading, next),
+        (&Ends { is_joined: true, third: Some(third), .. }, ..) => {
+            warn(leading, [leading[0], third])
+        }
+        (Ends { is_joined: true, .. }, ..) => Read(leading),
+        (Ends { has_odd_leader: true, .. }, _, &[rival]) => warn(rival, leading),
+        (_, _, rivals @ [_, ..]) => ask(&[rivals, &[leading]].concat()),
+        (&Ends { after_relation: Some(third), .. }, ..) => ask(&[[leading[0], third], leading]),
+        (Ends { is_mismatched: true, .. }, ..) => ask(&[leading, [0, 1]]),
+        _ => Read(leading),
+    }
+}
+
+/// Are the lines that start with `#` or `%` and a word rows of data?
+pub(crate) fn tagged_rows(rows: &TaggedRows) -> Verdict<bool> {
+    let first = &rows.first;
+    match rows {
+        TaggedRows { is_only_above: true, has_known_targets: false, .. } => Read(false),
+        TaggedRows { has_numeric_ids: true, hides_vertex: true, .. } => Read(false),
+        TaggedRows { has_numeric_ids: false, has_tagged_vertex: true, .. } => Read(true),
+        TaggedRows { has_numeric_ids: false, hides_vertex: false, is_like_csv: true, .. } => Warn(
+            true,
+            format!("took as an edge {first} (a space after its mark makes it a comment)"),
+        ),
+        _ => Warn(
+            false,
+            format!("skipped the comment on {first} (if it is an edge, quote its names)"),
+        ),
+    }
+}
+
+/// Is `NA` a name? In one row it can add no more than an edge; in many it would forge a hub.
+pub(crate) fn missing_end(end: &MissingEnd) -> Verdict<bool> {
+    match end {
+        MissingEnd { rows: 1, line, column } => Warn(
+            true,
+            format!(
+                "took `NA` on line {line} as a vertex ({} takes it as a missing value)",
+                condition(column, "!= NA")
+            ),
+        ),
+        _ => Read(false),
+    }
+}
+
+pub(crate) enum Role {
+    Header,
+    Counts(Counts),
+    Data,
+}
+
+/// What was the first row that was held back, now that all others are read?
+pub(crate) fn held_row(held: &HeldRow) -> Verdict<Role> {
+    let text = &held.text;
+    match (held.suspicion, held.is_vertex) {
+        (Suspicion::Counts(counts), _) => leading_counts(counts, held),
+        (Suspicion::Headings, [false, false]) => Read(Role::Header),
+        (Suspicion::Numbering { .. }, _) if held.rows < 2 => Read(Role::Data),
+        (Suspicion::Numbering { is_in_order: false }, [false, _]) => Ask(header_or_edge(text)),
+        (Suspicion::Numbering { is_in_order: true }, [true, _]) => Read(Role::Data),
+        (Suspicion::Numbering { .. }, _) => Warn(
+            Role::Data,
+            format!(
+                "took {text} as an edge, though pandas writes it as a header \
+             (--header yes skips it, --header no confirms it)"
+            ),
+        ),
+        _ => Read(Role::Data),
+    }
+}
+
+fn leading_counts(counts: Counts, held: &HeldRow) -> Verdict<Role> {
+    let (Counts { vertices, is_pair, .. }, text) = (counts, &held.text);
+    let has_room = vertices >= held.vertices;
+    let fits = has_room && counts.rows == Some(held.rows);
+    let promises_more = has_room && counts.rows > Some(held.rows);
+    let could_be_edge = is_pair && held.is_vertex == [true; 2];
+    let is_apart = held.is_vertex == [false; 2];
+    match is_pair {
+        _ if held.is_told_header => Read(Role::Counts(counts)),
+        _ if fits && vertices == held.vertices && !could_be_edge => Read(Role::Counts(counts)),
+        true if fits => Ask(format!(
+            "{text} may count the vertices and the rows, or be an edge: \
+             choose with --header yes or --header no"
+        )),
+        false if fits => Ask(format!(
+            "{vertices} vertices are declared and {} are named: --header yes takes the rest as isolated",
+            held.vertices
+        )),
+        false if !has_room && is_apart && held.rows > 2 => Read(Role::Data),
+        false if held.is_told_edges || promises_more && held.rows > 0 => Read(Role::Counts(counts)),
+        false => {
+            Ask(lists_or_edges()
+                + "; in an edge list, --header no takes a leading number as a vertex")
+        }
+        true if held.width != 2 && !held.is_told_edges => Ask(lists_or_edges()),
+        true if promises_more && is_apart && held.rows > 1 => Warn(
+            Role::Data,
+            format!(
+                "took {text} as an edge, since only {} rows follow (the file may be cut short)",
+                held.rows
+            ),
+        ),
+        true => Read(Role::Data),
+    }
+}
+
+/// Is every row an edge, where no `--where` says which are?
+pub(crate) fn rows(census: &Census) -> Verdict<()> {
+    let choose = |found: &str, columns: &[String], sign: &str| {
+        let example = match (columns, census.with_zeros.first()) {
+            ([_], Some(column)) => condition(column, "!= 0"),
+            ([column], None) if sign == ">" => {
+                condition(column, "> VALUE") + " or " + &condition(column, "< VALUE")
+            }
+            ([column], None) => condition(column, "= VALUE"),
+            _ => {
+                condition("COLUMN", &format!("{sign} VALUE"))
+                    + ", where COLUMN is one of "
+                    + &columns.join(", ")
+            }
+        };
+        let ends = &census.columns_flag;
+        format!("the table has a row for {found}: say which are edges, as in {ends}{example}")
+    };
+    let is_complete = census.density == 1.0;
+    match (census, &census.scores[..], &census.with_zeros[..]) {
+        (Census { has_conditions: true, .. }, ..) => Read(()),
+        // A triangle with weights is more often a graph than a table of three things.
+        (
+            Census { vertices: 5.., .. } | Census { vertices: 3.., has_diagonal: true, .. },
+            scores @ [_, ..],
+            _,
+        ) if is_complete => Ask(choose("every pair", scores, ">")),
+        (_, _, [column, ..]) => Warn(
+            (),
+            format!(
+                "column {column} has 0 or False in some rows, which are taken as edges too ({} leaves them out)",
+                condition(column, "!= 0")
+            ),
+        ),
+        (Census { vertices: 4.., .. }, scores @ [_, ..], _) if is_complete => {
+            Warn((), choose("every pair", scores, ">"))
+        }
+        (Census { vertices: 7.., density: 0.9.., .. }, scores @ [_, ..], _) => {
+            Warn((), choose("most pairs", scores, ">"))
+        }
+        (Census { vertices: 5.., labels, .. }, ..) if is_complete && !labels.is_empty() => {
+            Warn((), choose("every pair", labels, "="))
+        }
+        _ => Read(()),
+    }
+}
+
+fn condition(column: &str, test: &str) -> String {
+    format!("--where {}", shell_word(&format!("{column} {test}")))
+}
