@@ -1,8 +1,8 @@
 //! From adjacency lists to a matrix.
 
 use clique_core::internal::{Flow, Meter};
-use clique_kernel::Set;
 use clique_kernel::words::insert;
+use clique_kernel::{Cpu, Job, Machine, Set};
 
 use crate::Oriented;
 use crate::filter::filter_into;
@@ -33,16 +33,16 @@ static BITS: [u64; 256] = {
 
 impl Loader {
     /// Makes `matrix` the subgraph on `ranks`, in which vertex `i` is `ranks[i]`.
-    #[inline(always)]
     pub fn load<S: Set>(
         &mut self,
+        machine: Machine,
         graph: &Oriented,
         ranks: &[u32],
         matrix: &mut Vec<S>,
         meter: &mut Meter,
     ) -> Flow {
         let mut words = std::mem::take(&mut self.words);
-        self.load_words(graph, ranks, &[], &mut words, meter)?;
+        machine.run(Loading { loader: self, graph, ranks, words: &mut words, meter })?;
         let width = ranks.len().div_ceil(64);
         matrix.clear();
         matrix.extend((0..ranks.len()).map(|row| {
@@ -163,5 +163,25 @@ impl Loader {
         filter_into(ranks, &mut self.hits, |rank| columns[rank as usize] != ABSENT);
         self.hits.iter_mut().for_each(|hit| *hit = columns[*hit as usize]);
         Ok(&self.hits)
+    }
+}
+
+struct Loading<'a, 'm> {
+    loader: &'a mut Loader,
+    graph: &'a Oriented,
+    ranks: &'a [u32],
+    words: &'a mut Vec<u64>,
+    meter: &'a mut Meter<'m>,
+}
+
+impl Job for Loading<'_, '_> {
+    type Output = Flow;
+
+    fn run<C: Cpu>(self, cpu: C) -> Flow {
+        let Loading { loader, graph, ranks, words, meter } = self;
+        cpu.run(
+            #[inline(always)]
+            move || loader.load_words(graph, ranks, &[], words, meter).map(drop),
+        )
     }
 }

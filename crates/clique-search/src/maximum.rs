@@ -6,6 +6,7 @@
 
 mod bound;
 mod classes;
+mod copier;
 mod goal;
 mod matrix;
 mod order;

@@ -118,7 +118,11 @@ impl AsMut<Batch> for Lister {
 impl Explorer for Lister {
     #[inline(always)]
     fn explore<C: Cpu>(&mut self, cpu: C, node: &mut Node, meter: &mut Meter) -> Flow {
-        self.search.explore(cpu, node, &mut self.batch, meter)?;
+        // A call, so that the visitor's walk and the iterator's share one copy.
+        cpu.call(
+            #[inline(always)]
+            || self.search.explore(cpu, node, &mut self.batch, meter),
+        )?;
         if !self.batch.sets.is_empty() {
             self.batch.name(node);
         }

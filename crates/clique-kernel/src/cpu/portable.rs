@@ -15,9 +15,15 @@ impl Rows for Portable {
 }
 
 impl Cpu for Portable {
-    #[inline(always)]
+    /// A function of its own, as on the other paths, so that no caller compiles `body` again.
+    #[inline(never)]
     fn run<R>(self, body: impl FnOnce() -> R) -> R {
         body()
+    }
+
+    #[inline(always)]
+    fn call<R>(self, body: impl FnOnce() -> R) -> R {
+        self.run(body)
     }
 
     #[inline(always)]

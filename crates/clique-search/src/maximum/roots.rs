@@ -2,10 +2,10 @@ use std::sync::Arc;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Weight};
-use clique_kernel::Watched;
+use clique_kernel::{Machine, Watched};
 
 use super::Matrix;
-use crate::Oriented;
+use crate::{Loader, Oriented};
 
 /// A graph in the order of its search: what the threads read and never change.
 #[derive(Debug)]
@@ -64,7 +64,8 @@ impl Roots {
     fn whole_matrix(&self, meter: &mut Meter) -> Flow<Matrix<Watched>> {
         let ranks: Vec<u32> = (0..self.len() as u32).collect();
         let mut rows = Vec::new();
-        crate::Loader::default().load(&self.oriented, &ranks, &mut rows, meter)?;
+        let machine = Machine::best(meter.monitor().options().cpu_ceiling());
+        Loader::default().load(machine, &self.oriented, &ranks, &mut rows, meter)?;
         Ok(Matrix { rows, weights: self.weights.clone(), ranks })
     }
 }

@@ -5,45 +5,27 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use clique_core::internal::{Flow, Halted, Meter};
 use clique_core::{Vertex, Weight};
-use clique_kernel::{Bits, Cpu, Job, Restriction, Set, Watched, dispatch};
+use clique_kernel::{Bits, Set, Watched};
 
+use super::copier::Copier;
 use super::matrix::Matrix;
 use super::slice::{OpenNode, Slice, Sorting, Task};
-use super::sorter::{MAX_SORTED, Sorter};
+use super::sorter::MAX_SORTED;
 use super::widths::{Benches, Width, most_narrowed, narrowest};
-use crate::{Loader, set_of, with_stack};
+use crate::{set_of, with_stack};
 
 /// The work of a node, apart from its bound.
 const NODE_WORK: usize = 15;
 
 /// Does one thread's part in `slice`.
-pub(super) fn walk(slice: &Slice, benches: Benches, meter: Meter) {
-    let ceiling = meter.monitor().options().cpu_ceiling();
-    with_stack(|| dispatch(ceiling, Shift { slice, benches, meter }));
-}
-
-struct Shift<'a> {
-    slice: &'a Slice<'a>,
-    benches: Benches,
-    meter: Meter<'a>,
-}
-
-impl Job for Shift<'_> {
-    type Output = ();
-
-    const PACKS_BITS: bool = true;
-
-    fn run<C: Cpu>(self, cpu: C) {
-        let slice = self.slice;
-        let mut walker = Walker::new(cpu, self);
-        slice.pool.drain(|task| walker.perform(task));
-    }
+pub(super) fn walk<'a>(slice: &'a Slice<'a>, benches: Benches, meter: Meter<'a>) {
+    let mut walker = Walker::new(slice, benches, meter);
+    with_stack(|| slice.pool.drain(|task| walker.perform(task)));
 }
 
 /// A walk that must stop, to end its slice or to share its work, unwinds as if it were halted. On
 /// the way, each node leaves what remains of it in `left_open`.
-struct Walker<'a, C> {
-    cpu: C,
+struct Walker<'a> {
     slice: &'a Slice<'a>,
     meter: Meter<'a>,
     /// The goal's floor, as last seen.
@@ -56,9 +38,7 @@ struct Walker<'a, C> {
     nodes: u64,
     /// For each depth, the nodes below the last node that branched there.
     efforts: Vec<u64>,
-    sorter: Sorter,
-    restriction: Restriction,
-    loader: Loader,
+    copier: Copier,
     heaviest: Vec<Weight>,
     benches: Benches,
 }
@@ -71,10 +51,10 @@ struct Node<S> {
     branches: S,
 }
 
-impl<'a, C: Cpu> Walker<'a, C> {
-    fn new(cpu: C, Shift { slice, benches, meter }: Shift<'a>) -> Self {
+impl<'a> Walker<'a> {
+    fn new(slice: &'a Slice<'a>, benches: Benches, meter: Meter<'a>) -> Self {
         Walker {
-            cpu,
+            copier: Copier::new(meter.monitor().options().cpu_ceiling()),
             slice,
             meter,
             floor: slice.goal.floor(),
@@ -83,9 +63,6 @@ impl<'a, C: Cpu> Walker<'a, C> {
             is_sharing: false,
             nodes: 0,
             efforts: Vec::new(),
-            sorter: Sorter::default(),
-            restriction: Restriction::default(),
-            loader: Loader::default(),
             heaviest: Vec::new(),
             benches,
         }
@@ -157,10 +134,7 @@ impl<'a, C: Cpu> Walker<'a, C> {
     fn load<S: Width>(&mut self, ranks: &[u32], branches: Option<&[u32]>, weight: Weight) -> Flow {
         let roots = self.slice.roots;
         let mut matrix = S::bench(&mut self.benches).spare.pop().unwrap_or_default();
-        self.cpu.run(
-            #[inline(always)]
-            || self.loader.load(&roots.oriented, ranks, &mut matrix.rows, &mut self.meter),
-        )?;
+        self.copier.load(&roots.oriented, ranks, &mut matrix.rows, &mut self.meter)?;
         ranks.clone_into(&mut matrix.ranks);
         matrix.weights.clear();
         matrix.weights.extend(ranks.iter().map_while(|&rank| roots.weights.get(rank as usize)));
@@ -194,13 +168,10 @@ impl<'a, C: Cpu> Walker<'a, C> {
         branches: Option<S>,
         weight: Weight,
     ) -> Flow {
-        self.cpu.call(
-            #[inline(always)]
-            || match branches {
-                Some(branches) => self.descend(matrix, candidates, branches, weight),
-                None => self.expand(matrix, candidates, weight),
-            },
-        )
+        match branches {
+            Some(branches) => self.descend(matrix, candidates, branches, weight),
+            None => self.expand(matrix, candidates, weight),
+        }
     }
 
     /// Visits a node: the clique so far, which weighs `weight`, and its candidates.
@@ -250,10 +221,7 @@ impl<'a, C: Cpu> Walker<'a, C> {
     #[inline(never)]
     fn sort_all<S: Width>(&mut self, matrix: &Matrix<S>, weight: Weight) -> Flow {
         let mut sorted = S::bench(&mut self.benches).spare.pop().unwrap_or_default();
-        self.cpu.run(
-            #[inline(always)]
-            || self.sorter.sort(matrix, &mut sorted),
-        );
+        self.copier.sort(matrix, &mut sorted);
         self.meter.charge(matrix.rows.len().pow(2) / 4);
         let flow = self.enter(&sorted, S::full(matrix.rows.len()), None, weight);
         S::bench(&mut self.benches).spare.push(sorted);
@@ -290,10 +258,7 @@ impl<'a, C: Cpu> Walker<'a, C> {
         weight: Weight,
     ) -> Flow {
         let narrow = self.restrict::<T, S>(matrix, candidates);
-        let branches: T = self.cpu.run(
-            #[inline(always)]
-            || self.restriction.apply(self.cpu, branches),
-        );
+        let branches: T = self.copier.renumber(branches);
         let settled = T::full(narrow.rows.len()).difference(&branches);
         let flow = self.branch(&narrow, Node { weight, settled, branches });
         T::bench(&mut self.benches).spare.push(narrow);
@@ -303,36 +268,25 @@ impl<'a, C: Cpu> Walker<'a, C> {
     /// The subgraph on `kept`, in a spare matrix.
     fn restrict<T: Width, S: Set>(&mut self, matrix: &Matrix<S>, kept: &S) -> Matrix<T> {
         let mut narrow = T::bench(&mut self.benches).spare.pop().unwrap_or_default();
-        self.cpu.call(
-            #[inline(always)]
-            || {
-                self.restriction.keep(self.cpu, kept);
-                narrow.restrict(self.cpu, matrix, kept, &self.restriction);
-            },
-        );
+        self.copier.restrict(matrix, kept, &mut narrow);
         self.meter.charge(narrow.rows.len() * (1 + kept.span().len()));
         narrow
     }
 
     /// Adds each branch in turn to the clique, with the settled vertices as candidates.
     fn branch<S: Width>(&mut self, matrix: &Matrix<S>, mut node: Node<S>) -> Flow {
-        self.cpu.call(
-            #[inline(always)]
-            move || {
-                while let Some(vertex) = node.branches.pop_first() {
-                    let candidates = node.settled.intersection(&matrix.rows[vertex]);
-                    let gain = matrix.weights.get(vertex).copied().unwrap_or(1);
-                    node.settled.insert(vertex);
-                    self.clique.push(matrix.ranks[vertex]);
-                    let flow = self.expand(matrix, candidates, node.weight + gain);
-                    self.clique.pop();
-                    if flow.and_then(|()| self.pause_if_due()).is_err() {
-                        return Err(self.leave_open(matrix, node));
-                    }
-                }
-                Ok(())
-            },
-        )
+        while let Some(vertex) = node.branches.pop_first() {
+            let candidates = node.settled.intersection(&matrix.rows[vertex]);
+            let gain = matrix.weights.get(vertex).copied().unwrap_or(1);
+            node.settled.insert(vertex);
+            self.clique.push(matrix.ranks[vertex]);
+            let flow = self.expand(matrix, candidates, node.weight + gain);
+            self.clique.pop();
+            if flow.and_then(|()| self.pause_if_due()).is_err() {
+                return Err(self.leave_open(matrix, node));
+            }
+        }
+        Ok(())
     }
 
     #[cold]
