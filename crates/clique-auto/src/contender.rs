@@ -11,9 +11,14 @@ use crate::problem::Problem;
 pub(crate) struct Entry {
     /// The work of setting it up, if it applies to the problem. At 0 it runs from the start.
     pub(crate) set_up: fn(&Problem) -> Option<u64>,
-    /// Sets it up. The number is the work that a trial is worth by now.
-    pub(crate) start: fn(&Problem, u64, &mut Meter) -> Flow<Box<dyn Contender>>,
+    /// Whether it has a [`Method`] to list every optimum.
+    pub(crate) lists: bool,
+    /// Sets it up, unless that shows it to have no chance. The number is the work that a trial is
+    /// worth by now.
+    pub(crate) start: Start,
 }
+
+type Start = fn(&Problem, &Incumbent, u64, &mut Meter) -> Flow<Option<Box<dyn Contender>>>;
 
 /// An exact search under way.
 pub(crate) trait Contender {
@@ -35,8 +40,18 @@ pub(crate) trait Contender {
         false
     }
 
-    /// What it is, for the outcome and for a listing of every optimum.
-    fn method(&self) -> Method<'_>;
+    /// Whether more work would be of no use to it, though it has not finished.
+    fn is_spent(&self) -> bool {
+        false
+    }
+
+    /// The name that outcomes give.
+    fn algorithm(&self) -> &'static str;
+
+    /// How it lists every optimum, if it can.
+    fn method(&self) -> Option<Method<'_>> {
+        None
+    }
 }
 
 /// What experience says of a search's forecasts.
@@ -46,6 +61,13 @@ pub(crate) struct Trust {
     pub(crate) handicap: f64,
     /// The most that it earns of the leader's work while it trails.
     pub(crate) trailing_share: f64,
+    /// The least that it earns, whatever its forecast.
+    pub(crate) sure_share: f64,
+}
+
+impl Trust {
+    /// For a search whose forecasts mean what they say.
+    pub(crate) const PLAIN: Trust = Trust { handicap: 1.0, trailing_share: 0.0, sure_share: 0.0 };
 }
 
 /// An algorithm with an order.

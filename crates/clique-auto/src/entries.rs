@@ -2,7 +2,10 @@
 
 mod aspiration;
 mod branch_and_bound;
+mod conflicts;
+mod constraints;
 mod forecast;
+mod orbital;
 mod orders;
 mod table;
 
@@ -12,8 +15,16 @@ use crate::contender::Entry;
 
 /// Of those that a race can afford, the first is set up first. At least one must run from the start.
 pub(crate) const ENTRIES: &[Entry] = &[
+    orbital::BY_ORBITS,
     branch_and_bound::BY_CORES,
+    constraints::AS_NUMBERED,
+    conflicts::RELAXATION,
     table::IN_OWN_ORDER,
+    conflicts::BRANCH_AND_REDUCE,
+    constraints::LARGEST_FIRST,
     branch_and_bound::BY_INDEPENDENT_SETS,
     table::BY_CLUSTERS,
 ];
+
+/// All but the first, which has the others race in each of its nodes.
+const PLAIN: &[Entry] = ENTRIES.split_at(1).1;

@@ -1,6 +1,7 @@
 //! The tabu search that supplies a race with good cliques.
 
 use clique_core::internal::{Flow, Meter};
+use clique_search::maximum::Incumbent;
 use tabu_search::Walk;
 
 use crate::problem::Problem;
@@ -14,7 +15,13 @@ pub(crate) struct Guesser {
 
 impl Guesser {
     /// Brings its work up to `budget`, unless that does not yet pay for a start.
-    pub(crate) fn catch_up(&mut self, problem: &Problem, budget: u64, meter: &mut Meter) -> Flow {
+    pub(crate) fn catch_up(
+        &mut self,
+        problem: &Problem,
+        best: &Incumbent,
+        budget: u64,
+        meter: &mut Meter,
+    ) -> Flow {
         let work = budget.saturating_sub(self.spent);
         let walk = match &mut self.walk {
             Some(walk) => walk,
@@ -22,10 +29,10 @@ impl Guesser {
             unstarted => {
                 let limit = if problem.is_dense() { usize::MAX } else { SPARSE_GUESS_VERTICES };
                 let vertices = &problem.core[..problem.core.len().min(limit)];
-                unstarted.insert(Walk::new(problem.graph, vertices, 0, meter)?)
+                unstarted.insert(Walk::new(&problem.graph, vertices, 0, meter)?)
             }
         };
         self.spent += work;
-        walk.run(problem.best, work, meter)
+        walk.run(best, work, meter)
     }
 }

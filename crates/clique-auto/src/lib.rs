@@ -2,17 +2,19 @@
 //!
 //! For the best clique, most graphs fall to a first clique, their cores and a short search. What
 //! resists goes through the `steps`, and each part that they leave goes to a `race` of the
-//! `entries`. The constants that steer all this are in `tuning`.
+//! `entries`. For the best independent set, each `piece` that `branch-reduce` leaves may go the same
+//! way. The constants that steer all this are in `tuning`.
 
-mod complement;
 mod contender;
 mod entries;
 mod guess;
 mod listing;
 mod maximum;
 mod optima;
+mod piece;
 mod problem;
 mod race;
+mod solver;
 mod steps;
 #[cfg(test)]
 mod tests;

@@ -4,12 +4,13 @@ use std::ops::ControlFlow;
 
 use clique_core::internal::{Flow, Halted, Meter, Monitor};
 use clique_core::{Error, Graph, Listed, Options, SendVisitor, Status, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent};
+use clique_search::Complement;
+use clique_search::maximum::{Goal, Incumbent, Resume};
 
-use crate::complement::Complement;
 use crate::contender::Method;
-use crate::entries::{completed, usual_method};
+use crate::entries::{ENTRIES, completed, usual_method};
 use crate::race::Race;
+use crate::solver::Solver;
 use crate::steps::{self, Part, lift};
 use crate::tuning::{LEAST_JOIN_DENSITY, MAX_KEPT_VERTICES, OPTIMA_TRIAL};
 
@@ -80,8 +81,8 @@ impl Lister<'_> {
             return Ok(Some(vec![part.to_vec()]));
         }
         let (part_graph, best) =
-            (graph.induced_ascending(part, &mut self.meter)?, Incumbent::of_part(0, 0));
-        Race::new(&part_graph, &best, &mut self.meter)?.run(u64::MAX, &mut self.meter)?;
+            (graph.induced_ascending(part, &mut self.meter)?, Incumbent::of_part(0));
+        Solver::new(&part_graph, ENTRIES).run(&best, u64::MAX, &mut self.meter)?;
         let (mut optima, mut size) = (Vec::new(), 0);
         let status = self.stream(&part_graph, best.floor(), &mut |clique| {
             optima.push(lift(clique, part));
@@ -110,10 +111,11 @@ impl Lister<'_> {
         optimum: Weight,
         visitor: &mut SendVisitor,
     ) -> Flow<Status> {
-        let (monitor, best) = (self.meter.monitor(), Incumbent::of_part(optimum, 0));
-        let mut race = Race::new(graph, &best, &mut self.meter)?;
-        race.run(OPTIMA_TRIAL, &mut self.meter)?;
-        let Method { name, finder, order } = race.leader();
+        let (monitor, best) = (self.meter.monitor(), Incumbent::of_part(optimum));
+        let mut race =
+            Race::new(graph, ENTRIES.iter().filter(|entry| entry.lists), &best, &mut self.meter)?;
+        race.run(&best, OPTIMA_TRIAL, &mut self.meter)?;
+        let Method { name, finder, order } = race.method().unwrap_or(usual_method(graph));
         self.leader = name;
         let mut options = monitor.remaining_options();
         if let Some(order) = order {

@@ -5,27 +5,32 @@ use std::sync::Arc;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex};
-use clique_search::Oriented;
+use clique_search::Complement;
 use clique_search::maximum::{Incumbent, Tree, core_order};
+use clique_search::{Oriented, Partition};
 
-use crate::complement::Complement;
-
-/// To leave no clique of `graph` heavier than `best`.
-pub(crate) struct Problem<'a> {
-    pub(crate) graph: &'a Graph,
-    pub(crate) best: &'a Incumbent,
+/// To leave no clique of `graph` heavier than the best one.
+pub(crate) struct Problem {
+    pub(crate) graph: Graph,
     /// The vertices that a first clique does not rule out, the densest core first.
     pub(crate) core: Vec<Vertex>,
     /// Those of them that have weight, with their edges.
     pub(crate) oriented: Arc<Oriented>,
     complement: OnceCell<Complement>,
+    partition: OnceCell<Partition>,
 }
 
-impl<'a> Problem<'a> {
-    pub(crate) fn new(graph: &'a Graph, best: &'a Incumbent, meter: &mut Meter) -> Flow<Self> {
+impl Problem {
+    pub(crate) fn new(graph: &Graph, best: &Incumbent, meter: &mut Meter) -> Flow<Self> {
         let core = core_order(graph, best, meter)?;
         let oriented = Tree::orient(graph, core.clone(), meter)?;
-        Ok(Problem { graph, best, core, oriented, complement: OnceCell::new() })
+        Ok(Problem {
+            graph: graph.clone(),
+            core,
+            oriented,
+            complement: OnceCell::new(),
+            partition: OnceCell::new(),
+        })
     }
 
     /// The edges of the core.
@@ -40,10 +45,15 @@ impl<'a> Problem<'a> {
 
     /// The complement of a dense core. It is built when it is first asked for.
     pub(crate) fn complement(&self, meter: &mut Meter) -> Flow<&Complement> {
-        if let Some(complement) = self.complement.get() {
-            return Ok(complement);
-        }
-        let complement = Complement::new(self.graph, &self.core, meter)?;
-        Ok(self.complement.get_or_init(|| complement))
+        cached(&self.complement, || Complement::new(&self.graph, &self.core, meter))
     }
+
+    /// A dense core as independent sets, the largest first. It too is made on demand.
+    pub(crate) fn partition(&self, meter: &mut Meter) -> Flow<&Partition> {
+        cached(&self.partition, || Partition::largest_first(self.complement(meter)?, meter))
+    }
+}
+
+fn cached<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Flow<T>) -> Flow<&T> {
+    cell.get().map_or_else(|| make().map(|made| cell.get_or_init(|| made)), Ok)
 }

@@ -7,10 +7,9 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Weight};
-use clique_search::maximum::{Goal, Incumbent};
+use clique_search::maximum::{Goal, Incumbent, Resume};
 
 use crate::contender::{Contender, Entry, Method};
-use crate::entries::ENTRIES;
 use crate::guess::Guesser;
 use crate::problem::Problem;
 use crate::tuning::{
@@ -18,8 +17,8 @@ use crate::tuning::{
     TRIAL_POWER, TURN, TURN_GROWTH, WARM_UP_PER_EDGE,
 };
 
-pub(crate) struct Race<'a> {
-    pub(crate) problem: Problem<'a>,
+pub(crate) struct Race {
+    pub(crate) problem: Problem,
     /// Never empty.
     runners: Vec<Runner>,
     /// Those that have not been worth setting up yet, each with the work that this takes.
@@ -35,54 +34,50 @@ struct Runner {
     remaining: f64,
 }
 
-impl<'a> Race<'a> {
-    pub(crate) fn new(graph: &'a Graph, best: &'a Incumbent, meter: &mut Meter) -> Flow<Race<'a>> {
+impl Race {
+    /// The first of `entries` runs from the start.
+    pub(crate) fn new<'e>(
+        graph: &Graph,
+        entries: impl IntoIterator<Item = &'e Entry>,
+        best: &Incumbent,
+        meter: &mut Meter,
+    ) -> Flow<Race> {
         let problem = Problem::new(graph, best, meter)?;
-        let applying = ENTRIES.iter().filter_map(|&entry| Some((entry, (entry.set_up)(&problem)?)));
+        let applying =
+            entries.into_iter().filter_map(|&entry| Some((entry, (entry.set_up)(&problem)?)));
         let waiting = applying.collect();
         let mut race = Race { problem, runners: Vec::new(), waiting, guesser: Guesser::default() };
-        race.admit(0, meter)?;
+        race.admit(best, 0, meter)?;
+        best.bound_by(race.upper_bound().max(best.floor()), meter);
         Ok(race)
     }
 
-    /// A weight that no clique of the graph passes.
-    pub(crate) fn upper_bound(&self) -> Weight {
-        let bounds = self.runners.iter().map(|runner| runner.contender.upper_bound());
-        bounds.min().unwrap_or(0).max(self.problem.best.floor())
-    }
-
     /// Searches for about as long as anything else would take to set up, and says if that was all.
-    pub(crate) fn warm_up(&mut self, meter: &mut Meter) -> Flow<bool> {
+    pub(crate) fn warm_up(&mut self, best: &Incumbent, meter: &mut Meter) -> Flow<bool> {
         let work = TURN + WARM_UP_PER_EDGE * self.problem.edges();
-        self.runners[0].advance(self.problem.best, work, meter)
+        self.runners[0].advance(best, work, meter)
     }
 
-    /// Runs until the best clique is proven, or the searches have done about `limit` of work in all.
-    /// Says whether it is proven.
-    pub(crate) fn run(&mut self, limit: u64, meter: &mut Meter) -> Flow<bool> {
-        let best = self.problem.best;
-        while self.runners.iter().map(|runner| runner.spent).sum::<u64>() < limit {
-            let allowance = self.allowance();
-            let guesses = (GUESS_PER_TRIAL * allowance).max(GUESS_PER_ASPIRATION * self.aspired());
-            self.guesser.catch_up(&self.problem, guesses, meter)?;
-            if best.floor() == self.upper_bound() {
-                return Ok(true);
-            }
-            self.admit(allowance.max(self.aspired()).max(self.most_spent() / SET_UP_SHARE), meter)?;
-            let next = self.most_behind(allowance).unwrap_or(self.leading());
-            let runner = &mut self.runners[next];
-            let is_finished = runner.advance(best, TURN.max(runner.spent / TURN_GROWTH), meter)?;
-            best.bound_by(self.upper_bound(), meter);
-            if is_finished {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// The search that finished, or else the one with the least work left.
-    pub(crate) fn leader(&self) -> Method<'_> {
+    /// How the search that finished, or else the one with the least work left, lists every optimum.
+    pub(crate) fn method(&self) -> Option<Method<'_>> {
         self.runners[self.leading()].contender.method()
+    }
+
+    /// Gives one search a turn of at most about `work`, and says whether `best` is now proven.
+    fn turn(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow<bool> {
+        let (allowance, aspired) = (self.allowance(), self.aspired(best));
+        let guesses = (GUESS_PER_TRIAL * allowance).max(GUESS_PER_ASPIRATION * aspired);
+        self.guesser.catch_up(&self.problem, best, guesses, meter)?;
+        if best.floor() >= self.upper_bound() {
+            return Ok(true);
+        }
+        self.admit(best, allowance.max(aspired).max(self.most_spent() / SET_UP_SHARE), meter)?;
+        let next = self.most_behind(allowance).unwrap_or(self.leading());
+        let runner = &mut self.runners[next];
+        let is_finished =
+            runner.advance(best, TURN.max(work.min(runner.spent / TURN_GROWTH)), meter)?;
+        best.bound_by(self.upper_bound().max(best.floor()), meter);
+        Ok(is_finished)
     }
 
     fn leading(&self) -> usize {
@@ -97,7 +92,8 @@ impl<'a> Race<'a> {
     /// The work that each trial is worth by now. It is never more than some search has had.
     fn allowance(&self) -> u64 {
         let leader = &self.runners[self.leading()];
-        let total = leader.spent as f64 + leader.remaining;
+        let total =
+            leader.spent as f64 + leader.remaining * leader.contender.trust().handicap.min(1.0);
         let most = self.most_spent() / if self.problem.is_dense() { 1 } else { SPARSE_TRIAL_SHARE };
         most.min(total.powf(TRIAL_POWER) as u64)
     }
@@ -111,26 +107,50 @@ impl<'a> Race<'a> {
         let leader = &self.runners[self.leading()];
         let is_owed = |runner: &Runner| {
             let nearness = (leader.remaining / runner.remaining).min(1.0).sqrt();
-            let earned = nearness * runner.contender.trust().trailing_share * leader.spent as f64;
-            runner.spent + TURN <= allowance.max(earned as u64)
+            let trust = runner.contender.trust();
+            let earned =
+                trust.sure_share.max(nearness * trust.trailing_share) * leader.spent as f64;
+            runner.spent + TURN <= allowance.max(earned as u64) && !runner.contender.is_spent()
         };
         let owed = (0..self.runners.len()).filter(|&index| is_owed(&self.runners[index]));
         owed.min_by_key(|&index| self.runners[index].spent)
     }
 
     /// The work spent so far on a bound that may yet be attained. Trials are worth as much.
-    fn aspired(&self) -> u64 {
-        let is_aspiring = |runner: &&Runner| runner.contender.is_aspiring(self.problem.best);
+    fn aspired(&self, best: &Incumbent) -> u64 {
+        let is_aspiring = |runner: &&Runner| runner.contender.is_aspiring(best);
         self.runners.iter().filter(is_aspiring).map(|runner| runner.spent).max().unwrap_or(0)
     }
 
     /// Starts the first search that is waiting and that `budget` can set up.
-    fn admit(&mut self, budget: u64, meter: &mut Meter) -> Flow {
+    fn admit(&mut self, best: &Incumbent, budget: u64, meter: &mut Meter) -> Flow {
         if let Some(place) = self.waiting.iter().position(|&(_, set_up)| set_up <= budget) {
-            let contender = (self.waiting.remove(place).0.start)(&self.problem, budget, meter)?;
-            self.runners.push(Runner { contender, spent: 0, remaining: f64::INFINITY });
+            let contender =
+                (self.waiting.remove(place).0.start)(&self.problem, best, budget, meter)?;
+            let runner = |contender| Runner { contender, spent: 0, remaining: f64::INFINITY };
+            self.runners.extend(contender.map(runner));
         }
         Ok(())
+    }
+}
+
+impl Resume for Race {
+    fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow<bool> {
+        let end = meter.work().saturating_add(work);
+        loop {
+            let is_finished = self.turn(best, end.saturating_sub(meter.work()), meter)?;
+            if is_finished || meter.work() >= end {
+                return Ok(is_finished);
+            }
+        }
+    }
+
+    fn upper_bound(&self) -> Weight {
+        self.runners.iter().map(|runner| runner.contender.upper_bound()).min().unwrap_or(0)
+    }
+
+    fn algorithm(&self) -> &'static str {
+        self.runners[self.leading()].contender.algorithm()
     }
 }
 

@@ -5,8 +5,7 @@ mod dominance;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex};
-
-use crate::complement::{Complement, Subset};
+use clique_search::{Complement, Subset};
 
 /// Replaces a part of a graph by smaller ones that are fully joined to each other, and that hold a
 /// best clique of it between them.

@@ -2,12 +2,12 @@
 
 use clique_core::internal::Monitor;
 use clique_core::{FindMaximum, Graph, Options, Vertex};
+use clique_search::Complement;
 use clique_search::maximum::{Goal, Incumbent, core_order};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
 
-use crate::complement::Complement;
-use crate::entries::ENTRIES;
+use crate::entries::{ENTRIES, usual_method};
 use crate::problem::Problem;
 use crate::{Auto, steps};
 
@@ -15,6 +15,19 @@ use crate::{Auto, steps};
 fn samples(seed: u64) -> impl Iterator<Item = Graph> {
     let mut random = Random::new(seed);
     small_graphs(seed, 200).flat_map(move |graph| [random.weighted(&graph, 0..=3), graph])
+}
+
+/// Shuffled graphs with a tight partition, with symmetry, and of packing problems.
+fn structured(seed: u64) -> impl Iterator<Item = Graph> {
+    let mut random = Random::new(seed);
+    (0..24).flat_map(move |round| {
+        let graphs = [
+            random.partitioned(6, 6, 0.7, 6 * (round % 2)),
+            random.symmetric(1 + round % 3, 14, 0.6, (round % 2 == 0).then_some(3)),
+            random.packing(30, 14),
+        ];
+        graphs.map(|graph| random.shuffled(&graph))
+    })
 }
 
 fn optimum_among(graph: &Graph, vertices: &[Vertex]) -> u64 {
@@ -63,24 +76,39 @@ fn every_entry_is_exact_by_itself() {
     let options = Options::new();
     let monitor = Monitor::new(&options);
     let meter = &mut monitor.meter();
-    for entry in ENTRIES {
-        let mut searched = 0;
-        for graph in samples(2).chain(boundary_graphs(3).take(6)) {
-            let optimum = reference::maximum_weight(&graph);
-            let best = Incumbent::of_part(optimum * 2 / 3, 0);
-            let problem = Problem::new(&graph, &best, meter).unwrap();
-            if (entry.set_up)(&problem).is_none() {
-                continue;
-            }
-            searched += usize::from(best.floor() < optimum);
-            let mut contender = (entry.start)(&problem, 0, meter).unwrap();
-            while contender.forecast(&best, 1).is_some() {
+    let graphs: Vec<_> =
+        samples(2).chain(boundary_graphs(3).take(6)).chain(structured(4)).collect();
+    let optima: Vec<_> = graphs.iter().map(reference::maximum_weight).collect();
+    for (index, entry) in ENTRIES.iter().enumerate() {
+        let mut proven = 0;
+        for (graph, &optimum) in graphs.iter().zip(&optima) {
+            let best = Incumbent::of_part(optimum * 2 / 3);
+            let problem = Problem::new(graph, &best, meter).unwrap();
+            let start = |_| (entry.start)(&problem, &best, 0, meter).unwrap();
+            let Some(mut contender) = (entry.set_up)(&problem).and_then(start) else { continue };
+            while contender.forecast(&best, 1).is_some() && !contender.is_spent() {
                 assert!(contender.upper_bound().max(best.floor()) >= optimum);
                 contender.run(&best, 1, meter).unwrap();
             }
-            assert_eq!(best.floor(), optimum);
+            assert!(best.floor() == optimum || contender.is_spent() && best.floor() < optimum);
+            proven += usize::from(!contender.is_spent() && !problem.core.is_empty());
         }
-        assert!(searched > 20);
+        assert!(proven > 10, "entry {index} proved {proven}");
+    }
+}
+
+#[test]
+fn independent_sets_match_the_cliques_of_the_complement() {
+    let mut random = Random::new(10);
+    for density in [0.03, 0.06, 0.1, 0.3, 0.6].repeat(4) {
+        let bare = random.graph(70, density);
+        for graph in [random.weighted(&bare, 0..=30), bare] {
+            let best = Auto.independent_set(&graph, &Options::new()).unwrap();
+            let complement = graph.complement().unwrap();
+            let plain = usual_method(&graph).finder.maximum(&complement, &Options::new()).unwrap();
+            assert!(best.is_optimal() && complement.is_maximal_clique(&best.clique));
+            assert_eq!(best.weight, plain.weight);
+        }
     }
 }
 

@@ -11,9 +11,22 @@ pub(crate) const WARM_UP_PER_EDGE: u64 = 2;
 /// in this many, unless they split the graph.
 pub(crate) const WORTHWHILE_SHRINKING: usize = 8;
 
-/// The work of each of several parts in its first turn: enough to finish most, and to give each of
-/// the others a good clique.
-pub(crate) const FIRST_TURN_OF_PART: u64 = 1_000_000;
+// Independent sets
+
+/// A graph of up to this many vertices is searched as its complement at once: a row is one word.
+pub(crate) const TINY_GRAPH: usize = 32;
+
+/// So is one whose complement is the sparser.
+pub(crate) const DENSE_CONFLICTS: f64 = 0.5;
+
+/// The complement of a piece of up to this many vertices takes a few megabytes.
+pub(crate) const SMALL_PIECE: usize = 1024;
+
+/// That of a piece of this density is in proportion to it, and the reductions find little there.
+pub(crate) const DENSE_PIECE: f64 = 0.05;
+
+/// Branch and reduce first has this much for each pair of vertices: about what a race takes to set up.
+pub(crate) const TRIAL_PER_PAIR: u64 = 50;
 
 // Turns
 
@@ -48,7 +61,13 @@ pub(crate) const CHALLENGER_HANDICAP: f64 = 1.5;
 /// Without weights, the early forecasts of Östergård's search are several times too low.
 pub(crate) const OPTIMIST_HANDICAP: f64 = 5.0;
 
-/// With weights, that search often wins against a forecast that is far too high. So it earns up to
+/// Constraint search forecasts a whole tree, and mostly ends early, or learns a much smaller one.
+pub(crate) const PESSIMIST_HANDICAP: f64 = 0.03;
+
+/// A loose partition is refuted at once. Until then, that search gets this share of the leader's work.
+pub(crate) const TIGHT_SHARE: f64 = 1.0;
+
+/// With weights, Östergård's search often wins against a forecast that is far too high. So it earns up to
 /// this share of the leader's work, by how near its forecast is.
 pub(crate) const UNDERRATED_SHARE: f64 = 0.25;
 
@@ -78,6 +97,21 @@ pub(crate) const SPARSE_GUESS_VERTICES: usize = 2048;
 /// What it takes for each edge to order a graph and build its matrix.
 pub(crate) const SET_UP_PER_EDGE: u64 = 6;
 
+/// Branch and reduce needs lists of the conflicts, so those must not outnumber the edges.
+pub(crate) const LEAST_CONFLICT_DENSITY: f64 = 0.5;
+
+/// What it takes for each conflict to build those lists.
+pub(crate) const LISTS_PER_CONFLICT: u64 = 8;
+
+/// The relaxation leads while its bound is within this factor of the best clique.
+pub(crate) const TIGHT_RELAXATION: f64 = 1.25;
+
+/// It retires after this many rounds without a gain.
+pub(crate) const RELAXATION_PATIENCE: u32 = 8;
+
+/// What it takes for each conflict to try the reductions too.
+pub(crate) const SET_UP_PER_CONFLICT: u64 = 60;
+
 /// A colouring may be exact, and is aimed at, if it has at most this many colours for each vertex
 /// of the best clique. That of a random graph has more.
 pub(crate) const TIGHT_COLOURING: u64 = 2;
@@ -91,6 +125,22 @@ pub(crate) const WEIGHTED_CLUSTERS_SET_UP: u64 = 20_000_000;
 /// In that order, a vertex keeps this much of its pull with each one that is placed after it, so
 /// that a cluster is finished before the next is begun.
 pub(crate) const CLUSTER_DECAY: f32 = 0.9;
+
+/// Constraint search races if there are at most this many sets for each vertex of the best clique,
+/// which is by then little more than a greedy one.
+pub(crate) const TIGHT_PARTITION: f64 = 1.5;
+
+// Symmetry
+
+/// The search for automorphisms has this much for each vertex squared.
+pub(crate) const SYMMETRY_PER_PAIR: u64 = 200;
+
+/// A node is split only if its orbits have this many vertices on average. Below that, a split loses
+/// more, in bounds and in order, than it saves.
+pub(crate) const LEAST_MEAN_ORBIT: f64 = 2.5;
+
+/// First its race has this much for each vertex squared: about what a split costs.
+pub(crate) const TRIAL_PER_ORBIT_PAIR: u64 = 30;
 
 // Every optimum
 

@@ -35,6 +35,13 @@ pub(crate) enum Command {
     /// Find a largest clique, or a heaviest where the vertices have weights
     #[command(after_help = examples::MAX)]
     Max(Max),
+    /// Find a largest or heaviest set of vertices with no edge among them
+    #[command(after_help = examples::INDEPENDENT)]
+    #[command(mut_arg("containing", |arg| arg.help("Only sets with this vertex; may be repeated")))]
+    Independent(Max),
+    /// Find a smallest or lightest set of vertices with an end of every edge
+    #[command(after_help = examples::COVER, mut_args(hide_unless_for_covers))]
+    Cover(Max),
     /// Print cliques, one a line, as they are found
     #[command(after_help = examples::LIST)]
     List(List),
@@ -67,10 +74,20 @@ pub(crate) enum Command {
     Man,
 }
 
+/// A cover is what an independent set leaves out, so these flags would mean their opposites.
+pub(crate) const NOT_FOR_COVERS: [&str; 4] = ["all", "limit", "at-least", "containing"];
+
+fn hide_unless_for_covers(arg: clap::Arg) -> clap::Arg {
+    let is_foreign = arg.get_long().is_some_and(|name| NOT_FOR_COVERS.contains(&name));
+    if is_foreign { arg.hide(true) } else { arg }
+}
+
 impl Command {
     pub(crate) fn time_limit(&self) -> Option<Duration> {
         match self {
             Command::Max(Max { searching, .. })
+            | Command::Independent(Max { searching, .. })
+            | Command::Cover(Max { searching, .. })
             | Command::List(List { searching, .. })
             | Command::Count(Count { searching, .. }) => searching.time_limit,
             _ => None,
@@ -81,6 +98,8 @@ impl Command {
     pub(crate) fn output(&self) -> Option<&Path> {
         match self {
             Command::Max(Max { output, .. })
+            | Command::Independent(Max { output, .. })
+            | Command::Cover(Max { output, .. })
             | Command::List(List { output, .. })
             | Command::Count(Count { output, .. })
             | Command::Check(Check { output, .. })
@@ -96,12 +115,18 @@ impl Command {
 
 #[derive(Args)]
 pub(crate) struct Max {
-    /// Print every maximum clique, once the optimum is proven
+    /// Print every optimum, once its weight is proven
     #[arg(long, conflicts_with = "each")]
     pub(crate) all: bool,
-    /// With --all, stop after exactly N cliques
+    /// With --all, stop after exactly N
     #[arg(long, value_name = "N", requires = "all")]
     pub(crate) limit: Option<u64>,
+    /// Seek only answers of this size or weight, or more; print nothing if there is none
+    #[arg(long, value_name = "W", value_parser = values::weight, allow_negative_numbers = true)]
+    pub(crate) at_least: Option<String>,
+    /// Give the same answer whatever the order of the file's rows; it searches on one thread
+    #[arg(long)]
+    pub(crate) stable: bool,
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]

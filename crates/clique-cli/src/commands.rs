@@ -10,13 +10,16 @@ mod max;
 mod searching;
 mod write;
 
+use self::max::Sought;
 use crate::args::Command;
 use crate::outcome::Outcome;
 use crate::session::Session;
 
 pub(crate) fn run(command: &Command, session: &'static Session) -> Outcome {
     match command {
-        Command::Max(args) => max::run(args, session),
+        Command::Max(args) => max::run(Sought::Clique, args, session),
+        Command::Independent(args) => max::run(Sought::IndependentSet, args, session),
+        Command::Cover(args) => max::run(Sought::Cover, args, session),
         Command::List(args) => list::run(args, session),
         Command::Count(args) => count::run(args, session),
         Command::Check(args) => check::run(args, session),

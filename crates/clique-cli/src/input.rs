@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use std::time::Instant;
 
+use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, ReadOptions};
 use cliques::{Graph, Vertex};
 
@@ -56,8 +57,33 @@ impl Input {
         self.load_on(every_core(), session)
     }
 
-    /// Reads the graph and says how. It is never freed: the process's exit does that faster.
+    /// Reads the graph, or builds its complement. It is never freed: the process's exit does that faster.
     pub(crate) fn load_on(&self, threads: usize, session: &Session) -> Outcome<&'static GraphFile> {
+        let file = self.complemented(self.read(threads, session)?)?;
+        if self.complement {
+            session
+                .console
+                .say(&format!("complement: {}", counted(file.graph().edge_count(), "edge")));
+        }
+        Ok(Box::leak(Box::new(file)))
+    }
+
+    /// Applies `--complement`.
+    pub(crate) fn complemented(&self, file: GraphFile) -> Outcome<GraphFile> {
+        if !self.complement {
+            return Ok(file);
+        }
+        let graph = file.graph().complement()?;
+        Ok(file.with_graph(graph)?)
+    }
+
+    /// Which sets of the file's own graph are the cliques that are meant.
+    pub(crate) fn sense(&self) -> Sense {
+        if self.complement { Sense::IndependentSets } else { Sense::Cliques }
+    }
+
+    /// Reads the file's own graph, whatever `--complement` says, and tells how.
+    pub(crate) fn read(&self, threads: usize, session: &Session) -> Outcome<GraphFile> {
         self.check_sources(None)?;
         session.set_activity("reading");
         let (started, options) = (Instant::now(), self.options().threads(threads));
@@ -74,12 +100,7 @@ impl Input {
         let (format, size, time) = (file.format(), describe(file.graph()), started.elapsed());
         session.console.say(&format!("{name}: {format}, {size}, read in {}", duration(time)));
         session.console.relay(file.notes());
-        if self.complement {
-            let graph = file.graph().complement()?;
-            session.console.say(&format!("complement: {}", counted(graph.edge_count(), "edge")));
-            file = file.with_graph(graph)?;
-        }
-        Ok(Box::leak(Box::new(file)))
+        Ok(file)
     }
 
     pub(crate) fn options(&self) -> ReadOptions {
@@ -91,6 +112,21 @@ impl Input {
         let options = self.format.into_iter().fold(options, ReadOptions::format);
         self.header.into_iter().fold(options, ReadOptions::header)
     }
+}
+
+/// `file` with its vertices in the order of their names: integers by value, the rest by their bytes.
+pub(crate) fn in_order_of_names(file: GraphFile) -> Outcome<GraphFile> {
+    let names = file.names();
+    if names.first_number().is_some() {
+        return Ok(file);
+    }
+    let mut order: Vec<Vertex> = file.graph().vertices().collect();
+    order.sort_by_cached_key(|&vertex| {
+        (names.name(vertex).parse::<i128>().ok(), names.name(vertex))
+    });
+    let names = Names::named(order.iter().map(|&vertex| names.name(vertex)));
+    let graph = file.graph().relabelled(&order)?;
+    Ok(file.with_graph(graph)?.with_names(names)?)
 }
 
 /// `4 vertices, 5 edges`.

@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use crate::sense::Sense;
 use crate::{Best, Counts, Error, Folded, Graph, Kind, Listed, Options, Query, Vertex, Weight};
 
 /// Receives each clique, its vertices ascending, and stops the search by returning `Break`.
@@ -17,6 +18,14 @@ pub trait FindMaximum: Sync {
 
     /// Finds a best clique. A search that is cut short returns the best so far and a true bound.
     fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error>;
+
+    /// Finds a best independent set, which is a best clique of the complement. Unless the algorithm
+    /// says otherwise, that is [built](Graph::complement).
+    fn independent_set(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
+        options.checked_start(Sense::IndependentSets, graph)?;
+        let options = options.started();
+        self.maximum(&graph.complement()?, &options)
+    }
 
     /// Visits every maximal clique of weight `optimum`, which [`maximum`](Self::maximum) proved.
     ///

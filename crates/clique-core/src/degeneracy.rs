@@ -41,6 +41,31 @@ impl Graph {
         let Ok(degeneracy) = peel(self, |_| Ok::<(), Infallible>(()));
         degeneracy
     }
+
+    /// The degeneracy of the complement, in time and memory linear in this graph.
+    #[doc(hidden)]
+    pub fn complement_degeneracy(&self) -> usize {
+        let mut degrees: Vec<_> = self.vertices().map(|v| Some(self.degree(v))).collect();
+        // A vertex waits in the bucket of a degree that it once had, and sinks when that is opened.
+        let mut buckets = vec![Vec::new(); degrees.iter().flatten().max().map_or(0, |d| d + 1)];
+        self.vertices().for_each(|vertex| buckets[self.degree(vertex)].push(vertex));
+        let (mut left, mut value) = (self.vertex_count(), 0);
+        while let Some(bucket) = buckets.pop() {
+            let most = buckets.len();
+            for vertex in bucket {
+                if let Some(degree) = degrees[vertex as usize].filter(|&degree| degree < most) {
+                    buckets[degree].push(vertex);
+                    continue;
+                }
+                (degrees[vertex as usize], left) = (None, left - 1);
+                value = value.max(left - most);
+                for &other in self.neighbours(vertex) {
+                    degrees[other as usize] = degrees[other as usize].map(|degree| degree - 1);
+                }
+            }
+        }
+        value
+    }
 }
 
 /// [`Graph::degeneracy`], for a search that can be interrupted.

@@ -25,6 +25,9 @@ pub enum Error {
     /// A starting clique that is not one.
     #[error("the starting vertices are not a clique: {first} and {second} are not adjacent")]
     NotAClique { first: Vertex, second: Vertex },
+    /// A starting independent set that is not one.
+    #[error("the starting vertices are not independent: {first} and {second} are adjacent")]
+    NotIndependent { first: Vertex, second: Vertex },
     /// An allocation failed, or would pass a stated limit.
     #[error("not enough memory for {purpose}: it needs {}", in_units(*.bytes))]
     OutOfMemory { purpose: &'static str, bytes: u64 },

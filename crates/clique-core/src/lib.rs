@@ -25,6 +25,7 @@ mod monitor;
 mod options;
 mod outcome;
 mod query;
+mod sense;
 #[cfg(feature = "serde")]
 mod serial;
 mod tally;
@@ -55,6 +56,7 @@ pub mod internal {
     pub use crate::degeneracy::degeneracy;
     pub use crate::memory::{filled, reserved, zeroed};
     pub use crate::monitor::{Flow, Halted, Meter, Monitor};
+    pub use crate::sense::Sense;
     pub use crate::tally::{count_by_listing, count_per_vertex_by_listing};
     pub use crate::threads::{map_on_threads, on_threads, pieces};
 }

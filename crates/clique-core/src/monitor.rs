@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use crate::sense::Sense;
 use crate::{Best, Graph, Listed, Options, Progress, Status, Vertex, Weight};
 
 /// The work between two looks at the clock and the flags: some tens of microseconds.
@@ -98,10 +99,29 @@ impl<'a> Monitor<'a> {
         Listed::new(algorithm, self.status(), self.nodes(), self.cliques.load(Relaxed))
     }
 
-    /// The outcome of a maximum search, once its meters are dropped.
-    pub fn best(&self, algorithm: &'static str, graph: &Graph, clique: Vec<Vertex>) -> Best {
-        let upper_bound = self.upper_bound.load(Relaxed);
-        Best::new(algorithm, self.status(), self.nodes(), graph, clique, upper_bound)
+    /// The outcome of a maximum search, once its meters are dropped. `set` grows until it is maximal.
+    pub fn best(
+        &self,
+        algorithm: &'static str,
+        sense: Sense,
+        graph: &Graph,
+        mut set: Vec<Vertex>,
+    ) -> Best {
+        sense.make_maximal(graph, &mut set);
+        if !self.options.admits(graph.weight_of(&set)) {
+            set.clear();
+        }
+        let (weight, bound) = (graph.weight_of(&set), self.upper_bound.load(Relaxed));
+        let (status, upper_bound) = match self.status() {
+            status
+                if status != Status::Finished && bound > weight && self.options.admits(bound) =>
+            {
+                (status, bound)
+            }
+            _ => (Status::Finished, weight),
+        };
+        let (nodes, algorithm) = (self.nodes(), algorithm.into());
+        Best { clique: set, weight, upper_bound, status, nodes, algorithm }
     }
 
     /// Notes, for progress reports, that a clique of this weight is known.
@@ -168,6 +188,12 @@ impl<'a> Meter<'a> {
     #[inline]
     pub fn monitor(&self) -> &'a Monitor<'a> {
         self.monitor
+    }
+
+    /// The work of the whole search, with what this meter has not yet reported.
+    #[inline]
+    pub fn work(&self) -> u64 {
+        self.monitor.work() + (self.granted - self.fuel) as u64
     }
 
     /// Counts work.

@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
 use crate::cpu::CpuPath;
+use crate::sense::Sense;
 use crate::{Error, Graph, Vertex, Weight};
 
 /// More threads than this only cost memory.
@@ -28,6 +29,7 @@ pub struct Options {
     pub(crate) cancel: Option<Arc<AtomicBool>>,
     pub(crate) budget: Option<u64>,
     pub(crate) progress: Option<Arc<ProgressCallback>>,
+    pub(crate) at_least: Weight,
     start: Vec<Vertex>,
     ordering: Option<Arc<[Vertex]>>,
     cpu: Option<CpuPath>,
@@ -84,6 +86,12 @@ impl Options {
         Options { progress: Some(Arc::new(callback)), ..self }
     }
 
+    /// Has a maximum search seek only cliques of this weight or more, which can be much quicker. If
+    /// there is none, it finishes with an empty clique.
+    pub fn at_least(self, weight: Weight) -> Options {
+        Options { at_least: weight, ..self }
+    }
+
     /// Gives a maximum search a clique to beat.
     pub fn start(self, clique: impl Into<Vec<Vertex>>) -> Options {
         Options { start: clique.into(), ..self }
@@ -124,12 +132,28 @@ impl Options {
         self.cpu.or_else(CpuPath::from_environment).unwrap_or(CpuPath::Avx512)
     }
 
-    /// The starting clique, which may be empty.
-    pub fn checked_start(&self, graph: &Graph) -> Result<&[Vertex], Error> {
+    /// A maximum search has no use for a clique that is not heavier than this.
+    pub fn floor(&self) -> Weight {
+        self.at_least.saturating_sub(1)
+    }
+
+    /// The weight that [`at_least`](Self::at_least) asks for.
+    pub fn least_weight(&self) -> Weight {
+        self.at_least
+    }
+
+    /// Whether a maximum search may answer with a clique of this weight.
+    pub fn admits(&self, weight: Weight) -> bool {
+        weight >= self.at_least
+    }
+
+    /// The starting set, which may be empty.
+    pub fn checked_start(&self, sense: Sense, graph: &Graph) -> Result<&[Vertex], Error> {
         graph.check_distinct(&self.start)?;
-        match graph.missing_edge(&self.start) {
-            Some((first, second)) => Err(Error::NotAClique { first, second }),
-            None => Ok(&self.start),
+        match (sense.clash(graph, &self.start), sense) {
+            (None, _) => Ok(&self.start),
+            (Some((first, second)), Sense::Cliques) => Err(Error::NotAClique { first, second }),
+            (Some((first, second)), _) => Err(Error::NotIndependent { first, second }),
         }
     }
 
@@ -153,7 +177,8 @@ impl Options {
     }
 
     /// These options for a search whose cliques each gain `weight` afterwards.
-    pub fn with_progress_offset(self, weight: Weight) -> Options {
+    pub fn with_offset(mut self, weight: Weight) -> Options {
+        self.at_least = self.at_least.saturating_sub(weight);
         let Some(callback) = self.progress.clone() else { return self };
         self.progress(move |progress| {
             callback(&Progress {

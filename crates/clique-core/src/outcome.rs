@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use crate::{Count, Graph, Vertex, Weight};
+use crate::{Count, Vertex, Weight};
 
 /// How a search ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ pub struct Best {
     pub clique: Vec<Vertex>,
     /// Its weight: its size, in a graph without weights.
     pub weight: Weight,
-    /// No clique is heavier than this.
+    /// No clique that qualifies is heavier than this.
     pub upper_bound: Weight,
     /// How the search ended: [`Status::Finished`] exactly when the clique is proven optimal.
     pub status: Status,
@@ -39,26 +39,6 @@ pub struct Best {
 }
 
 impl Best {
-    /// Grows `clique` until it is maximal. `upper_bound` is read only if the search was cut short.
-    #[doc(hidden)]
-    pub fn new(
-        algorithm: impl Into<Cow<'static, str>>,
-        status: Status,
-        nodes: u64,
-        graph: &Graph,
-        mut clique: Vec<Vertex>,
-        upper_bound: Weight,
-    ) -> Best {
-        graph.make_maximal(&mut clique);
-        let weight = graph.weight_of(&clique);
-        let (status, upper_bound) = if status == Status::Finished || upper_bound <= weight {
-            (Status::Finished, weight)
-        } else {
-            (status, upper_bound)
-        };
-        Best { clique, weight, upper_bound, status, nodes, algorithm: algorithm.into() }
-    }
-
     /// Whether no clique is heavier than this one.
     pub fn is_optimal(&self) -> bool {
         self.status == Status::Finished

@@ -5,5 +5,6 @@ pub mod finder;
 pub mod listing;
 pub mod reference;
 mod samples;
+mod structured;
 
 pub use samples::{Random, boundary_graphs, small_graphs};

@@ -37,6 +37,7 @@ pub use registry::{Algorithm, Question, UnknownAlgorithm};
 pub use search::{Optima, Search};
 pub use shortcuts::{
     count_cliques, count_maximal_cliques, maximal_cliques, maximum_clique, maximum_cliques,
+    maximum_independent_set, minimum_vertex_cover,
 };
 pub use tomita::MaximalCliques;
 

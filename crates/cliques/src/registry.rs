@@ -56,6 +56,10 @@ register! {
     BbmcWatched = "bbmc-watched" { maximum: bbmc::Bbmc::watched() }
     /// Branch and bound for the heaviest clique, by colourings that split weights.
     Tavares = "tavares" { maximum: tavares::Tavares::new() }
+    /// Branch and reduce: for independent sets of sparse graphs, and for packing problems.
+    BranchReduce = "branch-reduce" { maximum: branch_reduce::BranchReduce::new() }
+    /// One vertex from each of a few independent sets: for graphs of constraint problems.
+    ConstraintSearch = "constraint-search" { maximum: constraint_search::ConstraintSearch::new() }
     /// Maximal cliques by pivoting (Tomita, Tanaka and Takahashi 2006).
     Tomita = "tomita" { list: tomita::Tomita::new(), count: tomita::Tomita::new() }
     /// The number of all cliques, without listing them (Jain and Seshadhri 2020).

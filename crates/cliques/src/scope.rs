@@ -1,6 +1,7 @@
 //! The cliques that contain given vertices: those vertices, with any clique of their common
 //! neighbourhood or with nothing more.
 
+use clique_core::internal::Sense;
 use clique_core::{Best, Count, Counts, Error, Graph, Kind, Options, Query, Vertex, Weight};
 
 /// The part of a graph that an algorithm is given, and the way back to the whole.
@@ -15,8 +16,9 @@ pub(crate) struct Scope<'g> {
 }
 
 impl<'g> Scope<'g> {
-    /// If `vertices` are not a clique, no clique contains them, and the part is empty.
+    /// If two of `vertices` clash, no set contains them, and the part is empty.
     pub(crate) fn new(
+        sense: Sense,
         whole: &'g Graph,
         vertices: &[Vertex],
         options: &Options,
@@ -29,12 +31,12 @@ impl<'g> Scope<'g> {
         required.sort_unstable();
         required.dedup();
         whole.check_distinct(&required)?;
-        let mut members = whole.common_neighbours(&required);
-        if !whole.is_clique(&required) {
+        let mut members = sense.candidates(whole, &required);
+        if sense.clash(whole, &required).is_some() {
             (required, members) = (Vec::new(), Vec::new());
         }
         let part = whole.induced(&members)?;
-        let options = options.without_vertices().with_progress_offset(whole.weight_of(&required));
+        let options = options.without_vertices().with_offset(whole.weight_of(&required));
         Ok(Scope { whole, required, members, part, options })
     }
 
@@ -105,9 +107,14 @@ impl<'g> Scope<'g> {
     }
 
     pub(crate) fn widen_best(&self, mut best: Best) -> Best {
-        best.clique = self.widen(&best.clique, &mut Vec::new()).to_vec();
-        best.weight += self.required_weight();
-        best.upper_bound = best.upper_bound.saturating_add(self.required_weight());
+        let is_found = self.options.admits(best.weight);
+        if is_found {
+            best.clique = self.widen(&best.clique, &mut Vec::new()).to_vec();
+            best.weight += self.required_weight();
+        }
+        if is_found || !best.is_optimal() {
+            best.upper_bound = best.upper_bound.saturating_add(self.required_weight());
+        }
         best
     }
 

@@ -1,5 +1,6 @@
 use std::ops::ControlFlow;
 
+use clique_core::internal::Sense;
 use clique_core::{
     Best, CountCliques, Counts, Error, FindMaximum, Folded, Graph, ListCliques, Listed, Options,
     Query, Vertex,
@@ -25,6 +26,7 @@ use crate::{Algorithm, Question};
 #[must_use]
 pub struct Search<'g> {
     graph: &'g Graph,
+    sense: Sense,
     algorithm: Algorithm,
     options: Options,
     containing: Vec<Vertex>,
@@ -62,8 +64,17 @@ impl<'de> serde::Deserialize<'de> for Optima {
 impl<'g> Search<'g> {
     /// A search by [`Algorithm::Auto`], on one thread, with no limit.
     pub fn new(graph: &'g Graph) -> Search<'g> {
-        let (algorithm, options) = Default::default();
-        Search { graph, algorithm, options, containing: Vec::new(), limit: None }
+        let (sense, algorithm, options) = Default::default();
+        Search { graph, sense, algorithm, options, containing: Vec::new(), limit: None }
+    }
+
+    /// Searches the complement of the graph, whose cliques are its independent sets.
+    ///
+    /// For [`maximum`](Self::maximum), [`Algorithm::Auto`] and [`Algorithm::BranchReduce`] need
+    /// memory linear in the given graph. Anything else builds the complement, and so has the limit
+    /// of [`Graph::complement`].
+    pub fn complement(self) -> Search<'g> {
+        Search { sense: self.sense.opposite(), ..self }
     }
 
     /// Uses this algorithm. A question that it cannot [answer](Algorithm::answers) is an error.
@@ -96,8 +107,11 @@ impl<'g> Search<'g> {
     ///
     /// A search that is cut short returns the best so far, and a true upper bound.
     pub fn maximum(&self) -> Result<Best, Error> {
-        let (finder, scope) = (self.finder()?, self.scope()?);
-        Ok(scope.widen_best(finder.maximum(&scope.part, &scope.options)?))
+        let (finder, scope) = (self.finder()?, self.view()?);
+        Ok(scope.widen_best(match self.sense {
+            Sense::Cliques => finder.maximum(&scope.part, &scope.options)?,
+            Sense::IndependentSets => finder.independent_set(&scope.part, &scope.options)?,
+        }))
     }
 
     /// Proves the optimum, then visits every maximal clique of that weight. If the optimum is not
@@ -107,14 +121,18 @@ impl<'g> Search<'g> {
         &self,
         mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()> + Send,
     ) -> Result<Optima, Error> {
-        let (finder, scope) = (self.finder()?, self.scope()?);
+        let (finder, mut scope) = (self.finder()?, self.scope()?);
         let best = finder.maximum(&scope.part, &scope.options)?;
         let optimum = best.weight;
         let best = scope.widen_best(best);
         if !best.is_optimal() {
             return Ok(Optima { best, listed: None });
         }
-        let delivery = Delivery::open(scope, &Query::maximal(), self.limit, &mut visit);
+        if !scope.options.admits(optimum) {
+            scope.exhaust();
+        }
+        let query = Query::maximal().min_weight(self.options.least_weight());
+        let delivery = Delivery::open(scope, &query, self.limit, &mut visit);
         let (scope, mut lane) = (&delivery.scope, Lane::default());
         let mut pass = |clique: &[Vertex]| delivery.pass(clique, &mut lane, &mut visit);
         let listed = finder.optima(&scope.part, optimum, &scope.options, &mut pass)?;
@@ -188,8 +206,18 @@ impl<'g> Search<'g> {
         Ok(scope.widen_counts(query, count(counter, &scope.part, &narrowed, &scope.options)?))
     }
 
+    /// The part to be searched, in the sense of this search.
+    fn view(&self) -> Result<Scope<'g>, Error> {
+        Scope::new(self.sense, self.graph, &self.containing, &self.options.started())
+    }
+
+    /// The same, as a graph whose cliques are sought.
     fn scope(&self) -> Result<Scope<'g>, Error> {
-        Scope::new(self.graph, &self.containing, &self.options.started())
+        let mut scope = self.view()?;
+        if self.sense == Sense::IndependentSets {
+            scope.part = scope.part.complement()?;
+        }
+        Ok(scope)
     }
 
     fn finder(&self) -> Result<&'static dyn FindMaximum, Error> {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use clique_core::internal::{Flow, Meter, Monitor};
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
 use clique_core::{
     Best, Error, FindMaximum, Graph, Kind, ListCliques, Listed, Options, Query, SendVisitor,
     Status, Vertex, Visitor, Weight,
@@ -117,13 +117,12 @@ impl FindMaximum for Ostergard {
     fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
         let graph = &self.weighed(graph)?;
         let order = options.checked_ordering(graph)?;
-        let mut clique = options.checked_start(graph)?.to_vec();
-        let mut upper_bound = graph.total_weight();
-        let monitor = Monitor::new(options);
+        let mut clique = options.checked_start(Sense::Cliques, graph)?.to_vec();
+        let (monitor, mut upper_bound) = (Monitor::new(options), graph.total_weight());
         let mut meter = monitor.meter();
         if let Ok(search) = self.prepare(graph, order, &mut meter) {
             let start_weight = graph.weight_of(&clique);
-            search.beat(start_weight);
+            search.beat(start_weight.max(options.floor()));
             while search.run(REPORT_WORK, &mut meter).is_ok() && !search.is_finished() {
                 monitor.raise_best(search.best_weight().max(start_weight));
                 monitor.lower_bound_to(search.upper_bound());
@@ -134,7 +133,8 @@ impl FindMaximum for Ostergard {
             upper_bound = search.upper_bound();
         }
         drop(meter);
-        Ok(Best::new(NAME, monitor.status(), monitor.nodes(), graph, clique, upper_bound))
+        monitor.lower_bound_to(upper_bound);
+        Ok(monitor.best(NAME, Sense::Cliques, graph, clique))
     }
 
     fn optima(

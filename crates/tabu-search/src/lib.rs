@@ -14,9 +14,9 @@
 mod position;
 mod walk;
 
-use clique_core::internal::{Flow, Meter, Monitor};
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
 use clique_core::{Best, Error, Graph, Options, Status, Vertex};
-use clique_search::maximum::{Incumbent, core_order, degree_bound};
+use clique_search::maximum::{Incumbent, core_order};
 #[doc(hidden)]
 pub use walk::Walk;
 
@@ -56,14 +56,12 @@ impl TabuSearch {
     /// Searches on one thread. It ends as [`Status::OutOfBudget`] when its work is done, unless the
     /// degrees of the graph prove the clique optimal.
     pub fn search(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        let start = options.checked_start(graph)?;
-        let (monitor, best) = (Monitor::new(options), Incumbent::default());
-        monitor.lower_bound_to(degree_bound(graph));
-        best.offer(start, graph.weight_of(start), &monitor.meter());
+        let monitor = Monitor::new(options);
+        let best = Incumbent::starting(Sense::Cliques, graph, &monitor)?;
         if self.walk(graph, &best, &mut monitor.meter()).is_ok() {
             monitor.halt(Status::OutOfBudget);
         }
-        Ok(monitor.best("tabu-search", graph, best.clique()))
+        Ok(monitor.best("tabu-search", Sense::Cliques, graph, best.clique()))
     }
 
     fn walk(&self, graph: &Graph, best: &Incumbent, meter: &mut Meter) -> Flow {

@@ -7,6 +7,7 @@ use std::process::Stdio;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
+use clique_core::Graph;
 use clique_core::internal::CpuPath;
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -29,7 +30,10 @@ pub(super) enum Side {
     Ours,
     /// `clique list`. It is timed with its output thrown away, and run again to count the lines.
     OurList,
-    Peer(&'static Peer),
+    Peer {
+        peer: &'static Peer,
+        vertex_count: usize,
+    },
 }
 
 /// A run that ended with an answer.
@@ -57,6 +61,7 @@ impl Ours<'_> {
         let Ours { algorithm, threads, cpu, clock, .. } = self;
         let (side, command) = match (self.task, self.lists) {
             (Task::Max, _) => (Side::Ours, "max --json"),
+            (Task::Independent, _) => (Side::Ours, "independent --json"),
             (Task::Maximal, false) => (Side::Ours, "count --json"),
             (Task::All, false) => (Side::Ours, "count --json --kind all"),
             (Task::Maximal, true) => (Side::OurList, "list"),
@@ -71,10 +76,10 @@ impl Ours<'_> {
 }
 
 impl Contender {
-    pub(super) fn of_peer(peer: &'static Peer, readiness: Readiness) -> Contender {
+    pub(super) fn of_peer(peer: &'static Peer, graph: &Graph, readiness: Readiness) -> Contender {
         Contender {
             label: peer.name.into(),
-            side: Side::Peer(peer),
+            side: Side::Peer { peer, vertex_count: graph.vertex_count() },
             clock: peer.clock(),
             readiness,
         }
@@ -107,7 +112,9 @@ impl Contender {
         let (success_code, reading) = match self.side {
             Side::Ours => (0, read_json(&stdout)),
             Side::OurList => (0, Some(call.count_lines()?)),
-            Side::Peer(peer) => (peer.success_code(), peer.read(&(stdout + &stderr))),
+            Side::Peer { peer, vertex_count } => {
+                (peer.success_code(), peer.read(&(stdout + &stderr), vertex_count))
+            }
         };
         let run = reading.filter(|_| status.code() == Some(success_code)).and_then(|reading| {
             let seconds = match self.clock {
@@ -125,7 +132,7 @@ impl Contender {
     pub(super) fn agrees(&self, answer: &str, expected: &str) -> bool {
         match self.side {
             Side::Ours | Side::OurList => answer == expected,
-            Side::Peer(peer) => peer.agrees(answer, expected),
+            Side::Peer { peer, .. } => peer.agrees(answer, expected),
         }
     }
 }

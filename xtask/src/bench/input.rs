@@ -28,6 +28,10 @@ pub(super) enum Layout {
     Edges,
     /// A line for each vertex, with its later neighbours.
     Mace,
+    /// `p td n m`, then `u v` from 1.
+    Pace,
+    /// `n m`, then a line for each vertex: its weight, and its neighbours from 1.
+    WeightedLists,
     /// A folder of binary degrees and adjacency lists.
     Arrays,
 }
@@ -88,6 +92,8 @@ impl Inputs {
             Layout::Arcs => ("input.arcs", write_arcs),
             Layout::Edges => ("input.edges", write_edges),
             Layout::Mace => ("input.grh", write_mace),
+            Layout::Pace => ("input.gr", write_pace),
+            Layout::WeightedLists => ("input.mwis", write_weighted_lists),
             Layout::Arrays => ("arrays", write_arrays),
         };
         let path = self.folder.path().join(name);
@@ -127,6 +133,19 @@ fn write_edges(graph: &Graph, path: &Path) -> io::Result<()> {
 fn write_mace(graph: &Graph, path: &Path) -> io::Result<()> {
     let later = |u| graph.neighbours(u).iter().filter(move |&&v| v > u).map(u32::to_string);
     write_lines(path, graph.vertices().map(|u| later(u).collect::<Vec<_>>().join(" ")))
+}
+
+fn write_pace(graph: &Graph, path: &Path) -> io::Result<()> {
+    let header = format!("p td {} {}", graph.vertex_count(), graph.edge_count());
+    let edges = graph.edges().map(|(u, v)| format!("{} {}", u + 1, v + 1));
+    write_lines(path, [header].into_iter().chain(edges))
+}
+
+fn write_weighted_lists(graph: &Graph, path: &Path) -> io::Result<()> {
+    let header = format!("{} {}", graph.vertex_count(), graph.edge_count());
+    let list = |u| graph.neighbours(u).iter().map(|v| format!(" {}", v + 1)).collect::<String>();
+    let lines = graph.vertices().map(|u| format!("{}{}", graph.weight(u), list(u)));
+    write_lines(path, [header].into_iter().chain(lines))
 }
 
 fn write_arrays(graph: &Graph, folder: &Path) -> io::Result<()> {

@@ -103,7 +103,7 @@ impl Record<'_> {
                 _ => Outcome::TooQuick,
             }
         });
-        let is_peer = matches!(self.contender.side, Side::Peer(_));
+        let is_peer = matches!(self.contender.side, Side::Peer { .. });
         Timing { label: self.contender.label.clone(), is_peer, outcome }
     }
 }

@@ -26,7 +26,6 @@ use self::input::Inputs;
 use self::measure::measure;
 use self::report::{Results, Row, Table};
 use self::suite::{Case, Suite};
-use self::task::Task;
 use crate::workspace;
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
@@ -125,10 +124,17 @@ impl Bench<'_> {
         };
         Ok(match self.arguments.against {
             Against::Peers => {
-                let peer = case.peer.context("no peer is listed")?;
+                let Some(peer) = case.peer else { return Ok(vec![usual.named("ours")]) };
                 let folder = self.arguments.peers.as_deref();
-                let ours = Ours { clock: peer.clock(), ..usual }.named("ours");
-                vec![Contender::of_peer(peer, peer.readiness(case.task, inputs, folder)?), ours]
+                let ours = Ours { clock: peer.our_clock(), ..usual }.named("ours");
+                vec![
+                    Contender::of_peer(
+                        peer,
+                        &inputs.graph,
+                        peer.readiness(case.task, inputs, folder)?,
+                    ),
+                    ours,
+                ]
             }
             Against::Nothing => vec![usual.named("ours")],
             Against::CpuPaths => clique_kernel::available_paths()
@@ -142,7 +148,7 @@ impl Bench<'_> {
                 vec![Ours { file, ..usual }.named("shuffled"), usual.named("as published")]
             }
             Against::Counting => {
-                ensure!(case.task != Task::Max, "its cliques are not counted");
+                ensure!(case.task.is_counted(), "its cliques are not counted");
                 let [list, count] = [true, false].map(|lists| Ours { lists, ..usual });
                 vec![list.named("list"), count.named("count")]
             }

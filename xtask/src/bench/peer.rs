@@ -9,7 +9,7 @@ use regex_lite::Regex;
 
 use super::call::{Call, Clock, Readiness, Reading, StartUp};
 use super::input::{Inputs, Layout};
-use super::task::Task::{self, All, Max, Maximal};
+use super::task::Task::{self, All, Independent, Max, Maximal};
 
 #[derive(Debug)]
 pub(super) struct Peer {
@@ -20,7 +20,7 @@ pub(super) struct Peer {
     calls: &'static [(Task, &'static str)],
     /// Patterns whose group is the answer; the first that matches counts.
     answer: &'static [&'static str],
-    quirk: Option<Quirk>,
+    quirks: &'static [Quirk],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +31,10 @@ enum Quirk {
     ExitsWithOne,
     /// It reads ready arrays, so searches are compared. The pattern finds its microseconds.
     TimesItself(&'static str),
+    /// Python is slow to build its model, so the seconds that it prints count, against our whole run.
+    BuildsModel,
+    /// It gives the size of a vertex cover.
+    Covers,
     /// It loads a table of binomials first, and counts in doubles, the empty set included.
     Binomials,
     /// It is a Python library, called by [`IGRAPH`]. Starting Python is not counted.
@@ -51,20 +55,26 @@ else:
 #[rustfmt::skip]
 const PEERS: &[Peer] = &[
     Peer::new("cliquer", "cliquer", Layout::Dimacs, &[(Max, "-q -q -w {}")],
-        &[r"(?:Heaviest|Largest) clique: (\d+)"]).with(Quirk::Weights),
+        &[r"(?:Heaviest|Largest) clique: (\d+)"]).with(&[Quirk::Weights]),
     Peer::new("glasgow", "glasgow_clique_solver", Layout::Dimacs, &[(Max, "--format dimacs {}")],
         &[r"(?m)^omega = (\d+)"]),
     Peer::new("clisat", "CliSAT", Layout::Dimacs, &[(Max, "{} 1000000 1")], &[r"omega:(\d+)"]),
     Peer::new("clisat2", "CliSAT", Layout::Dimacs, &[(Max, "{} 1000000 2")], &[r"omega:(\d+)"]),
     Peer::new("momc", "momc", Layout::Dimacs, &[(Max, "{}")], &[r"Max_CLQ (\d+)"])
-        .with(Quirk::ExitsWithOne),
+        .with(&[Quirk::ExitsWithOne]),
     Peer::new("tsm", "tsm", Layout::Dimacs, &[(Max, "{}")], &[r"(?m)^weight (\d+)"])
-        .with(Quirk::Weights),
+        .with(&[Quirk::Weights]),
     Peer::new("pmc", "pmc", Layout::MatrixMarket, &[(Max, "-f {} -a 0 -t 1")],
         &[r"Size \(omega\): (\d+)", r"(?s)found clique of size (\d+).*found optimal solution"]),
     Peer::new("mcbrb", "MC-BRB", Layout::Arrays, &[(Max, "MC-BRB {}")],
         &[r"Maximum Clique Size: (\d+),.*Total Time"])
-        .with(Quirk::TimesItself(r"Maximum Clique Size: .*Total Time: ([\d,]+)")),
+        .with(&[Quirk::TimesItself(r"Maximum Clique Size: .*Total Time: ([\d,]+)")]),
+    Peer::new("wgyc", "wgyc", Layout::Pace, &[(Independent, "{}")], &[r"VC size:\s*(\d+)"])
+        .with(&[Quirk::Covers]),
+    Peer::new("mwis", "mwis", Layout::WeightedLists, &[(Independent, "-r {} -w -t 1000000")],
+        &[r"(\d+)\s*$"]).with(&[Quirk::Weights]),
+    Peer::new("cpsat", "cpsat", Layout::Dimacs, &[(Max, "{}"), (Independent, "{} --complement")],
+        &[r"(?m)^weight (\d+)"]).with(&[Quirk::Weights, Quirk::BuildsModel]),
     Peer::new("naude", "naude", Layout::Dimacs, &[(Maximal, "{}")],
         &[r"(?m)^naude,(?:[^,]*,){8}(\d+),"]),
     Peer::new("qc", "qc", Layout::Arcs, &[(Maximal, "--input-file={} --algorithm=degeneracy")],
@@ -73,10 +83,10 @@ const PEERS: &[Peer] = &[
         &[r"(\d+) maximal cliques"]),
     Peer::new("mace", "mace", Layout::Mace, &[(Maximal, "M {}"), (All, "C {}")], &[r"^(\d+)\n"]),
     Peer::new("pivoter", "degeneracy_cliques", Layout::Edges, &[(All, "-i {} -t A -k 0 -d 0")],
-        &[r"(\d+)\.\d+ total cliques"]).with(Quirk::Binomials),
+        &[r"(\d+)\.\d+ total cliques"]).with(&[Quirk::Binomials]),
     Peer::new("igraph", "python3", Layout::Edges,
         &[(Max, "max {}"), (Maximal, "maximal {}"), (All, "all {}")],
-        &[r"^(\d+)\n"]).with(Quirk::Python),
+        &[r"^(\d+)\n"]).with(&[Quirk::Python]),
 ];
 
 impl Peer {
@@ -87,11 +97,11 @@ impl Peer {
         calls: &'static [(Task, &'static str)],
         answer: &'static [&'static str],
     ) -> Peer {
-        Peer { name, program, layout, calls, answer, quirk: None }
+        Peer { name, program, layout, calls, answer, quirks: &[] }
     }
 
-    const fn with(self, quirk: Quirk) -> Peer {
-        Peer { quirk: Some(quirk), ..self }
+    const fn with(self, quirks: &'static [Quirk]) -> Peer {
+        Peer { quirks, ..self }
     }
 
     pub(super) fn named(name: &str) -> Result<&'static Peer> {
@@ -102,7 +112,13 @@ impl Peer {
     }
 
     pub(super) fn clock(&self) -> Clock {
-        if let Some(Quirk::TimesItself(_)) = self.quirk { Clock::Search } else { Clock::Process }
+        if self.has(Quirk::BuildsModel) { Clock::Search } else { self.our_clock() }
+    }
+
+    /// The time of ours that is fair beside its own.
+    pub(super) fn our_clock(&self) -> Clock {
+        let times_itself = self.quirks.iter().any(|quirk| matches!(quirk, Quirk::TimesItself(_)));
+        if times_itself { Clock::Search } else { Clock::Process }
     }
 
     pub(super) fn readiness(
@@ -111,7 +127,7 @@ impl Peer {
         inputs: &Inputs,
         folder: Option<&Path>,
     ) -> Result<Readiness> {
-        let able = !inputs.graph.is_weighted() || task != Max || self.has(Quirk::Weights);
+        let able = !inputs.graph.is_weighted() || task.is_counted() || self.has(Quirk::Weights);
         let arguments = self.calls.iter().find(|call| able && call.0 == task).map(|call| call.1);
         Ok(match (arguments, self.find(folder)) {
             (None, _) => Readiness::Absent("cannot answer this"),
@@ -133,19 +149,25 @@ impl Peer {
     }
 
     /// The answer in what the peer printed, standard output first.
-    pub(super) fn read(&self, output: &str) -> Option<Reading> {
+    pub(super) fn read(&self, output: &str, vertex_count: usize) -> Option<Reading> {
         let find = |pattern: &str| {
             let pattern = Regex::new(pattern).expect("the patterns are valid");
             Some(pattern.captures(output)?[1].replace(',', ""))
         };
         let mut answer = self.answer.iter().find_map(|pattern| find(pattern))?;
         let mut search_seconds = None;
-        match self.quirk {
-            Some(Quirk::Binomials) => answer = (answer.parse::<f64>().ok()? - 1.0).to_string(),
-            Some(Quirk::TimesItself(pattern)) => {
-                search_seconds = Some(find(pattern)?.parse::<f64>().ok()? / 1e6);
+        for quirk in self.quirks {
+            match quirk {
+                Quirk::Binomials => answer = (answer.parse::<f64>().ok()? - 1.0).to_string(),
+                Quirk::Covers => {
+                    answer = vertex_count.checked_sub(answer.parse().ok()?)?.to_string()
+                }
+                Quirk::TimesItself(pattern) => {
+                    search_seconds = Some(find(pattern)?.parse::<f64>().ok()? / 1e6)
+                }
+                Quirk::BuildsModel => search_seconds = Some(find(r"seconds (\S+)")?.parse().ok()?),
+                Quirk::Weights | Quirk::ExitsWithOne | Quirk::Python => {}
             }
-            _ => {}
         }
         Some(Reading { answer, search_seconds, nodes: None })
     }
@@ -165,7 +187,7 @@ impl Peer {
     }
 
     fn has(&self, quirk: Quirk) -> bool {
-        self.quirk == Some(quirk)
+        self.quirks.contains(&quirk)
     }
 
     fn find(&self, folder: Option<&Path>) -> Option<PathBuf> {
@@ -199,15 +221,20 @@ mod tests {
                 "naude,g.clq,200,9876,43.3,12,912706,279844,11437,431586,0.1",
                 Some("431586"),
             ),
+            ("wgyc", "VC size: 3\n", Some("7")),
+            ("mwis", "reduced to 12\n345\n", Some("345")),
             ("mace", "6\n0\n0\n6\niters=6\n", Some("6")),
             ("pivoter", "1, 3.000000\n8.000000 total cliques\n", Some("7")),
         ];
         for (name, output, expected) in cases {
-            let answer = Peer::named(name)?.read(output).map(|reading| reading.answer);
+            let answer = Peer::named(name)?.read(output, 10).map(|reading| reading.answer);
             assert_eq!(answer.as_deref(), expected, "{name}");
         }
         let output = "Maximum Clique Size: 17, Max Depth: 0, Total Time: 1,500,000";
-        assert_eq!(Peer::named("mcbrb")?.read(output).and_then(|r| r.search_seconds), Some(1.5));
+        assert_eq!(
+            Peer::named("mcbrb")?.read(output, 10).and_then(|r| r.search_seconds),
+            Some(1.5)
+        );
         Ok(())
     }
 

@@ -1,4 +1,4 @@
-//! What is measured: the rows of `suites.tsv`.
+//! What is measured: the rows of `suites.tsv` and `hard.tsv`.
 
 use std::path::Path;
 
@@ -16,6 +16,8 @@ use crate::workspace;
 
 /// The suite on which our search alone is also compared with that of MC-BRB.
 const SPARSE_SUITE: &str = "max-sparse";
+
+const NO_PEER: &str = "-";
 
 pub(super) struct Suite {
     pub(super) name: String,
@@ -40,6 +42,8 @@ struct Entry {
     peer: String,
     task: Option<Task>,
     algorithm: Option<String>,
+    /// Without it, `answers.tsv` has the answer.
+    answer: Option<String>,
 }
 
 /// The suites that the arguments ask for, in the order of their file.
@@ -47,14 +51,21 @@ pub(super) fn listed(arguments: &Arguments) -> Result<Vec<Suite>> {
     let own = workspace::root().join("xtask/suites.tsv");
     let mut entries: Vec<Entry> = match &arguments.suites_file {
         Some(path) => read_table(path)?,
-        None => [read_table(&arguments.corpus.join("suites.tsv"))?, read_table(&own)?].concat(),
+        None => {
+            let [home, hard] = ["suites.tsv", "hard.tsv"].map(|name| arguments.corpus.join(name));
+            [read_table(&home)?, read_table(&hard)?, read_table(&own)?].concat()
+        }
     };
     let mut names: Vec<_> = entries.iter().map(|entry| entry.suite.as_str()).collect();
     names.dedup();
     if let Some(name) = arguments.suites.iter().find(|name| !names.contains(&name.as_str())) {
         bail!("there is no suite named {name}; the names are {}", names.join(", "));
     }
-    entries.retain(|entry| arguments.suites.is_empty() || arguments.suites.contains(&entry.suite));
+    // No peer finishes an open graph, so those are measured only by name.
+    entries.retain(|entry| match arguments.suites.is_empty() {
+        true => entry.peer != NO_PEER,
+        false => arguments.suites.contains(&entry.suite),
+    });
 
     let answers = Answers::of_corpus(&arguments.corpus)?;
     let mut suites = Vec::new();
@@ -86,10 +97,17 @@ impl Entry {
         };
         let task = self.task.unwrap_or_else(|| Task::of_suite(&self.suite, algorithm));
         let algorithm = arguments.algorithm.unwrap_or(algorithm);
-        let row = answers.iter().find(|row| row.file == self.file);
-        let row = row.with_context(|| format!("answers.tsv has no row for {}", self.file))?;
-        let peer = Some(arguments.peer.map_or_else(|| Peer::named(&self.peer), Ok)?);
-        Ok(Case { algorithm, peer, ..Case::of_corpus(&arguments.corpus, row, task)? })
+        let case = match &self.answer {
+            Some(answer) => Case::of_file(&arguments.corpus, &self.file, task, Some(answer))?,
+            None => {
+                let row = answers.iter().find(|row| row.file == self.file);
+                let row =
+                    row.with_context(|| format!("answers.tsv has no row for {}", self.file))?;
+                Case::of_corpus(&arguments.corpus, row, task)?
+            }
+        };
+        let listed = (self.peer != NO_PEER).then(|| Peer::named(&self.peer));
+        Ok(Case { algorithm, peer: arguments.peer.map(Ok).or(listed).transpose()?, ..case })
     }
 }
 
@@ -97,12 +115,17 @@ impl Case {
     pub(super) fn of_corpus(corpus: &Path, row: &Answers, task: Task) -> Result<Case> {
         let answer = match task {
             Task::Max => row.max_weight.as_ref().or(row.max_size.as_ref()),
+            Task::Independent => None,
             Task::Maximal => row.count(Kind::Maximal),
             Task::All => row.count(Kind::All),
         };
+        Case::of_file(corpus, &row.file, task, answer)
+    }
+
+    fn of_file(corpus: &Path, file: &str, task: Task, answer: Option<&String>) -> Result<Case> {
         Ok(Case {
-            name: row.file.rsplit('/').next().unwrap_or_default().to_owned(),
-            source: Source::File(std::path::absolute(corpus.join(&row.file))?),
+            name: file.rsplit('/').next().unwrap_or_default().to_owned(),
+            source: Source::File(std::path::absolute(corpus.join(file))?),
             task,
             algorithm: Algorithm::default(),
             peer: None,

@@ -51,7 +51,7 @@ impl Answer {
     pub(super) fn judge(&self, graph: &Graph, ask: &Ask, truth: &Answer) -> Result<()> {
         let finished = self.status == Status::Finished;
         if let (Some(optimum), Some(truth)) = (&self.optimum, &truth.optimum) {
-            optimum.judge(graph, &ask.containing, truth.weight)?;
+            optimum.judge(graph, ask, truth.weight)?;
             ensure!(optimum.proven || !finished, "it finished without a proof");
             ensure!(optimum.proven || self.cliques.is_empty(), "it listed optima without a proof");
         }
@@ -68,9 +68,10 @@ impl Answer {
 }
 
 impl Optimum {
-    fn judge(&self, graph: &Graph, required: &[Vertex], truth: Weight) -> Result<()> {
+    fn judge(&self, graph: &Graph, ask: &Ask, truth: Weight) -> Result<()> {
         let Optimum { ref clique, weight, upper_bound, proven } = *self;
-        if graph.vertex_count() == 0 || !graph.is_clique(required) {
+        let (required, least) = (&ask.containing, ask.min_weight.unwrap_or(0));
+        if weight < least || graph.vertex_count() == 0 || !graph.is_clique(required) {
             ensure!(clique.is_empty(), "it gave {} where no clique fits", shown(clique));
         } else {
             ensure!(graph.is_maximal_clique(clique), "{} is no maximal clique", shown(clique));

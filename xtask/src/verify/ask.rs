@@ -6,6 +6,9 @@ use clique_testing::Random;
 use cliques::{Graph, Kind, Query, Question, Status, Vertex, Weight};
 use serde::{Deserialize, Serialize};
 
+/// The complement of a larger graph would take most of the time.
+const MOST_COMPLEMENTED: usize = 600;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum Topic {
     #[default]
@@ -44,12 +47,16 @@ pub(super) struct Ask {
     pub(super) topic: Topic,
     pub(super) min_size: Option<usize>,
     pub(super) max_size: Option<usize>,
+    /// For the best clique, it is the weight that is sought at least.
     pub(super) min_weight: Option<Weight>,
     pub(super) max_weight: Option<Weight>,
     pub(super) containing: Vec<Vertex>,
     pub(super) limit: Option<u64>,
     pub(super) cut: Option<Cut>,
     pub(super) hint: Option<Hint>,
+    /// Whether it is put as a question about the independent sets of the complement.
+    #[serde(default)]
+    pub(super) is_complemented: bool,
 }
 
 impl Topic {
@@ -109,6 +116,11 @@ impl Ask {
         Ask { topic, ..Ask::default() }
     }
 
+    /// The same, about the complement, if `graph` is small enough.
+    pub(super) fn complemented(self, graph: &Graph) -> Ask {
+        Ask { is_complemented: graph.vertex_count() <= MOST_COMPLEMENTED, ..self }
+    }
+
     /// `topic` with at least one twist. Bounds lie at or beside the size and weight of real
     /// cliques, where a slip of one shows.
     pub(super) fn varied(topic: Topic, graph: &Graph, random: &mut Random) -> Ask {
@@ -126,6 +138,14 @@ impl Ask {
             } else if random.chance(0.4) {
                 let seed = random.below(1 << 30) as u64;
                 ask.hint = Some([Hint::Start(seed), Hint::Ordering(seed)][random.below(2)]);
+            } else if random.chance(0.5) {
+                let weights =
+                    (0..1 << random.below(5)).map(|_| graph.weight_of(&some_clique(graph, random)));
+                ask.min_weight =
+                    weights.max().map(|weight| weight.saturating_add(random.below(3) as Weight));
+            }
+            if random.chance(0.15) {
+                ask = ask.complemented(graph);
             }
             if random.chance(0.25) {
                 // Now and then they are not a clique, and nothing contains them.
@@ -151,7 +171,7 @@ impl Ask {
 
     /// The question whose answer this one's is a part of.
     pub(super) fn in_full(&self) -> Ask {
-        Ask { limit: None, cut: None, hint: None, ..self.clone() }
+        Ask { limit: None, cut: None, hint: None, is_complemented: false, ..self.clone() }
     }
 
     pub(super) fn query(&self) -> Query {
@@ -171,12 +191,15 @@ impl Ask {
             self.topic.command(),
             flag("min-size", self.min_size),
             flag("max-size", self.max_size),
-            flag("min-weight", self.min_weight),
+            flag(
+                if self.topic.kind().is_some() { "min-weight" } else { "at-least" },
+                self.min_weight,
+            ),
             flag("max-weight", self.max_weight),
             flag("limit", self.limit),
         ];
         words.extend(self.containing.iter().map(|vertex| flag("containing", Some(vertex + 1))));
-        (self.cut.is_none() && self.hint.is_none()).then(|| words.concat())
+        (self.cut.is_none() && self.hint.is_none() && !self.is_complemented).then(|| words.concat())
     }
 }
 

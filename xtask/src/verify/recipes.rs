@@ -12,7 +12,7 @@ pub(super) struct Recipe {
     shape: fn(&mut Random) -> Result<Graph>,
 }
 
-pub(super) static RECIPES: [Recipe; 8] = [
+pub(super) static RECIPES: [Recipe; 13] = [
     Recipe { name: "small", share: 8, shape: |random| Ok(small(18, random)) },
     Recipe { name: "reducible", share: 8, shape: reducible },
     Recipe { name: "joined", share: 3, shape: joined },
@@ -21,6 +21,11 @@ pub(super) static RECIPES: [Recipe; 8] = [
     Recipe { name: "sparse with hubs", share: 1, shape: sparse },
     Recipe { name: "dense", share: 1, shape: dense },
     Recipe { name: "nearly complete", share: 1, shape: nearly_complete },
+    Recipe { name: "reducible conflicts", share: 4, shape: reducible_conflicts },
+    Recipe { name: "sparse conflicts", share: 1, shape: sparse_conflicts },
+    Recipe { name: "planted partition", share: 2, shape: partitioned },
+    Recipe { name: "large group", share: 2, shape: symmetric },
+    Recipe { name: "packing", share: 2, shape: packing },
 ];
 
 impl Recipe {
@@ -30,7 +35,11 @@ impl Recipe {
         if random.chance(0.8) {
             graph = random.shuffled(&graph);
         }
-        if random.chance(0.5) { weighted(&graph, random) } else { Ok(graph) }
+        if !graph.is_weighted() && random.chance(0.5) {
+            weighted(&graph, random)
+        } else {
+            Ok(graph)
+        }
     }
 }
 
@@ -145,6 +154,42 @@ fn nearly_complete(random: &mut Random) -> Result<Graph> {
     let missing = (0..random.below(20)).map(|_| (random.below(touched), random.below(touched)));
     let missing = missing.map(|(u, v)| (u as Vertex, v as Vertex));
     Ok(Graph::from_edges(vertex_count, missing)?.complement()?)
+}
+
+/// Its complement fires each reduction for independent sets.
+fn reducible_conflicts(random: &mut Random) -> Result<Graph> {
+    let vertex_count = pick(&[10, 14, 18, 36, 50, 90], random);
+    Ok(random.reducible(vertex_count).complement()?)
+}
+
+/// Its complement resists those reductions, and falls apart under branching.
+fn sparse_conflicts(random: &mut Random) -> Result<Graph> {
+    let (vertex_count, mean_degree) = (40 + random.below(60), 3 + random.below(5));
+    Ok(random.graph(vertex_count, mean_degree as f64 / vertex_count as f64).complement()?)
+}
+
+/// Independent sets, with a clique through all of them, all but a few, or none.
+fn partitioned(random: &mut Random) -> Result<Graph> {
+    let choices =
+        [(4, 4, 0.6), (5, 40, 0.2), (4, 70, 0.1), (10, 7, 0.7), (18, 10, 0.8), (40, 3, 0.93)];
+    let (sets, size, density) = pick(&choices, random);
+    let planted = pick(&[0, sets - 2, sets - 1, sets], random);
+    Ok(random.partitioned(sets, size, density, planted))
+}
+
+/// A few orbits, with weights that keep the symmetry or with none.
+fn symmetric(random: &mut Random) -> Result<Graph> {
+    let choices =
+        [(3, 4, 0.6), (1, 60, 0.6), (1, 100, 0.75), (3, 35, 0.75), (12, 9, 0.75), (2, 110, 0.5)];
+    let (rings, length, density) = pick(&choices, random);
+    let (length, most_weight) =
+        (length + random.below(3), pick(&[None, None, Some(3), Some(99)], random));
+    Ok(random.symmetric(rings, length, density, most_weight))
+}
+
+fn packing(random: &mut Random) -> Result<Graph> {
+    let (bids, items) = pick(&[(16, 10), (60, 20), (120, 30), (120, 60), (250, 30)], random);
+    Ok(random.packing(bids, items))
 }
 
 fn with_vertex(graph: &Graph, neighbours: Vec<Vertex>) -> Result<Graph> {

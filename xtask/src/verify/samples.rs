@@ -18,11 +18,14 @@ const PATIENCE: Duration = Duration::from_millis(40);
 const MOST_LABELLED: Vertex = 6;
 
 impl Sample {
-    /// Every topic in every setting: once plain, and once with a twist.
+    /// Every topic in every setting: once plain, and once with a twist. The best clique is sought
+    /// both ways as an independent set too.
     pub(super) fn thorough(name: String, graph: Graph, random: &mut Random) -> Sample {
         let plain = Topic::ALL.map(Ask::plain);
         let varied = Topic::ALL.map(|topic| Ask::varied(topic, &graph, random));
-        let asks = plain.into_iter().chain(varied).map(Posed::from).collect();
+        let best = [Ask::plain(Topic::Maximum), Ask::varied(Topic::Maximum, &graph, random)];
+        let independent = best.map(|ask| ask.complemented(&graph));
+        let asks = plain.into_iter().chain(varied).chain(independent).map(Posed::from).collect();
         Sample { name, graph, asks, settings: Setting::all(), patience: PATIENCE }
     }
 }

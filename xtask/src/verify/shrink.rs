@@ -65,12 +65,13 @@ impl<'s> Shrinker<'s> {
     }
 
     fn simplify_question(&mut self) {
-        let simplifications: [fn(&mut Fault); 11] = [
+        let simplifications: [fn(&mut Fault); 12] = [
             |fault| fault.setting.threads = 1,
             |fault| fault.setting.cpu = Setting::all()[0].cpu,
             |fault| fault.graph = fault.graph.without_weights(),
             |fault| fault.ask.cut = None,
             |fault| fault.ask.hint = None,
+            |fault| fault.ask.is_complemented = false,
             |fault| fault.ask.limit = None,
             |fault| fault.ask.containing.clear(),
             |fault| fault.ask.min_size = None,

@@ -70,7 +70,10 @@ impl Solver for Algorithm {
         patience: Duration,
     ) -> Result<Answer> {
         let options = options(graph, ask, setting, patience);
-        let mut search = Search::new(graph).algorithm(*self).options(options);
+        let complement = ask.is_complemented.then(|| graph.complement()).transpose()?;
+        let search =
+            complement.as_ref().map_or(Search::new(graph), |it| Search::new(it).complement());
+        let mut search = search.algorithm(*self).options(options);
         search = search.containing(ask.containing.iter().copied());
         if let Some(limit) = ask.limit {
             search = search.limit(limit);
@@ -103,6 +106,8 @@ impl Solver for Algorithm {
 
 fn options(graph: &Graph, ask: &Ask, setting: Setting, patience: Duration) -> Options {
     let options = Options::new().cpu(setting.cpu).threads(setting.threads).time_limit(patience);
+    let options =
+        options.at_least(ask.min_weight.filter(|_| ask.topic.kind().is_none()).unwrap_or(0));
     let options = match ask.cut {
         None => options,
         Some(Cut::Budget(work)) => options.budget(work),

@@ -7,7 +7,7 @@ use clique_search::maximum::{Goal, Incumbent, Sorting, Tree};
 use tavares::Tavares;
 
 use super::aspiration::{Aspiring, offer_transversals};
-use super::orders::{by_independent_sets, structural_set_up};
+use super::orders::structural_set_up;
 use crate::contender::{Contender, Entry, Method, Trust};
 use crate::problem::Problem;
 use crate::tuning::{CHALLENGER_HANDICAP, TIGHT_COLOURING};
@@ -15,24 +15,28 @@ use crate::tuning::{CHALLENGER_HANDICAP, TIGHT_COLOURING};
 /// In degeneracy order: for networks and random-like graphs. It is the usual winner.
 pub(super) const BY_CORES: Entry = Entry {
     set_up: |_| Some(0),
-    start: |problem, _, meter| {
-        let tree = Tree::over(problem.graph, problem.oriented.clone(), Sorting::WhereHeavy, meter)?;
-        Ok(Box::new(BranchAndBound::new(problem, tree, None)))
+    lists: true,
+    start: |problem, best, _, meter| {
+        let tree =
+            Tree::over(&problem.graph, problem.oriented.clone(), Sorting::WhereHeavy, meter)?;
+        Ok(Some(Box::new(BranchAndBound::new(problem, best, tree, None))))
     },
 };
 
 /// One independent set after another: for graphs built from such sets.
 pub(super) const BY_INDEPENDENT_SETS: Entry = Entry {
     set_up: |problem| problem.is_dense().then(|| structural_set_up(problem)),
-    start: |problem, trial, meter| {
-        let order = by_independent_sets(problem.complement(meter)?, meter)?;
+    lists: true,
+    start: |problem, best, trial, meter| {
+        let sets = &problem.partition(meter)?.sets;
+        let order: Vec<_> = sets.iter().flatten().map(|&index| problem.core[index]).collect();
         if problem.graph.is_weighted() {
             for order in [&problem.core, &order] {
-                offer_transversals(problem.graph, order, problem.best, trial, meter)?;
+                offer_transversals(&problem.graph, order, best, trial, meter)?;
             }
         }
-        let tree = Tree::new(problem.graph, order.clone(), Sorting::Never, meter)?;
-        Ok(Box::new(BranchAndBound::new(problem, tree, Some(order))))
+        let tree = Tree::new(&problem.graph, order.clone(), Sorting::Never, meter)?;
+        Ok(Some(Box::new(BranchAndBound::new(problem, best, tree, Some(order)))))
     },
 };
 
@@ -54,10 +58,15 @@ struct BranchAndBound {
 }
 
 impl BranchAndBound {
-    fn new(problem: &Problem, tree: Tree, order: Option<Vec<Vertex>>) -> BranchAndBound {
+    fn new(
+        problem: &Problem,
+        best: &Incumbent,
+        tree: Tree,
+        order: Option<Vec<Vertex>>,
+    ) -> BranchAndBound {
         let is_tight = !problem.graph.is_weighted()
             && tree.is_dense()
-            && tree.upper_bound() <= TIGHT_COLOURING * problem.best.floor();
+            && tree.upper_bound() <= best.floor().saturating_mul(TIGHT_COLOURING);
         let aspiration = if is_tight { tree.upper_bound().saturating_sub(1) } else { 0 };
         BranchAndBound { graph: problem.graph.clone(), tree, order, aspiration }
     }
@@ -83,7 +92,7 @@ impl Contender for BranchAndBound {
 
     fn trust(&self) -> Trust {
         let handicap = if self.order.is_some() { CHALLENGER_HANDICAP } else { 1.0 };
-        Trust { handicap, trailing_share: 0.0 }
+        Trust { handicap, ..Trust::PLAIN }
     }
 
     fn upper_bound(&self) -> Weight {
@@ -94,7 +103,11 @@ impl Contender for BranchAndBound {
         self.aspiration >= best.floor().max(1)
     }
 
-    fn method(&self) -> Method<'_> {
-        Method { order: self.order.as_deref(), ..usual_method(&self.graph) }
+    fn algorithm(&self) -> &'static str {
+        usual_method(&self.graph).name
+    }
+
+    fn method(&self) -> Option<Method<'_>> {
+        Some(Method { order: self.order.as_deref(), ..usual_method(&self.graph) })
     }
 }

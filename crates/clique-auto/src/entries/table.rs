@@ -17,7 +17,8 @@ use crate::tuning::{
 /// In its own order: for codes, and for weights at low density.
 pub(super) const IN_OWN_ORDER: Entry = Entry {
     set_up: |problem| applies(problem).then(|| SET_UP_PER_EDGE * problem.edges()),
-    start: |&Problem { graph, .. }, _, meter| {
+    lists: true,
+    start: |Problem { graph, .. }, _, _, meter| {
         let trailing_share = if graph.is_weighted() { UNDERRATED_SHARE } else { 0.0 };
         start(graph, Ordering::Default.metered(graph, meter)?, trailing_share, meter)
     },
@@ -31,9 +32,10 @@ pub(super) const BY_CLUSTERS: Entry = Entry {
             false => structural_set_up(problem),
         })
     },
-    start: |problem, _, meter| {
+    lists: true,
+    start: |problem, _, _, meter| {
         let order = by_clusters(problem.complement(meter)?, meter)?;
-        start(problem.graph, completed(order, problem.graph), 0.0, meter)
+        start(&problem.graph, completed(order, &problem.graph), 0.0, meter)
     },
 };
 
@@ -47,11 +49,11 @@ fn start(
     order: Vec<Vertex>,
     trailing_share: f64,
     meter: &mut Meter,
-) -> Flow<Box<dyn Contender>> {
+) -> Flow<Option<Box<dyn Contender>>> {
     let handicap = if graph.is_weighted() { CHALLENGER_HANDICAP } else { OPTIMIST_HANDICAP };
     let (search, trust) =
-        (Resumable::new(graph, &order, meter)?, Trust { handicap, trailing_share });
-    Ok(Box::new(Table { search, order, trust, forecast: Forecast::default() }))
+        (Resumable::new(graph, &order, meter)?, Trust { handicap, trailing_share, ..Trust::PLAIN });
+    Ok(Some(Box::new(Table { search, order, trust, forecast: Forecast::default() })))
 }
 
 struct Table {
@@ -82,7 +84,12 @@ impl Contender for Table {
         self.search.upper_bound()
     }
 
-    fn method(&self) -> Method<'_> {
-        Method { name: "ostergard", finder: &const { Ostergard::new() }, order: Some(&self.order) }
+    fn algorithm(&self) -> &'static str {
+        "ostergard"
+    }
+
+    fn method(&self) -> Option<Method<'_>> {
+        let finder = &const { Ostergard::new() };
+        Some(Method { name: self.algorithm(), finder, order: Some(&self.order) })
     }
 }

@@ -3,8 +3,7 @@
 use clique_core::Graph;
 use clique_core::internal::{Flow, Meter};
 use clique_kernel::Set;
-
-use crate::complement::{Complement, Subset};
+use clique_search::{Complement, Subset};
 
 /// The components of the complement within `part`. A universal vertex is one by itself.
 pub(crate) fn split_joined(

@@ -4,8 +4,7 @@
 use clique_core::Graph;
 use clique_core::internal::{Flow, Meter};
 use clique_kernel::Set;
-
-use crate::complement::{Complement, Subset};
+use clique_search::{Complement, Subset};
 
 /// What is left of `part` when each dominated vertex goes.
 pub(crate) fn drop_dominated(

@@ -23,8 +23,19 @@ Examples:
   clique max friends.csv                    The largest group who all know each other
   clique max friends.csv --all              Every group of that size
   clique max bids.csv --weights prices.csv  The group of the greatest total weight
-  clique max graph.clq --complement         A largest independent set
+  clique max code.clq --at-least 21         A clique of 21 or more, if there is one
   clique max hard.clq --time-limit 10m      The best clique found in ten minutes";
+
+pub(super) const INDEPENDENT: &str = "\
+Examples:
+  clique independent relatives.csv                    The most samples with no two related
+  clique independent relatives.csv --containing Ada   The most that keep Ada
+  clique independent overlaps.csv --weights rank.csv  The map labels of the greatest total rank";
+
+pub(super) const COVER: &str = "\
+Examples:
+  clique cover relatives.csv           The fewest samples to drop, to leave no two related
+  clique cover relatives.csv --stable  The same ones, whatever the order of the rows";
 
 pub(super) const LIST: &str = "\
 Examples:

@@ -2,11 +2,12 @@
 
 use std::ops::ControlFlow;
 
+use clique_core::internal::Sense;
 use clique_formats::Names;
 use cliques::{Graph, Kind, Vertex};
 
 use crate::args::Check;
-use crate::input::Source;
+use crate::input::{Source, every_core};
 use crate::outcome::{Exit, Failure, Outcome, Report};
 use crate::printer::Style;
 use crate::session::Session;
@@ -21,12 +22,12 @@ enum Fault {
 }
 
 impl Fault {
-    fn find(graph: &Graph, vertices: &[Vertex], kind: Kind) -> Option<Fault> {
-        match graph.missing_edge(vertices) {
+    fn find(graph: &Graph, sense: Sense, vertices: &[Vertex], kind: Kind) -> Option<Fault> {
+        match sense.clash(graph, vertices) {
             Some((u, v)) if u == v => Some(Fault::Repeats(u)),
             Some((u, v)) => Some(Fault::MissingEdge(u, v)),
             None if kind == Kind::All => None,
-            None => graph.common_neighbours(vertices).first().copied().map(Fault::CanAdd),
+            None => sense.candidates(graph, vertices).first().copied().map(Fault::CanAdd),
         }
     }
 
@@ -51,14 +52,14 @@ impl Fault {
 
 pub(super) fn run(args: &Check, session: &'static Session) -> Outcome {
     args.input.check_sources(Some(&args.cliques))?;
-    let file = args.input.load(session)?;
+    let file = &args.input.read(every_core(), session)?;
     session.set_activity("checking");
     let Source { reader, name } = Source::open(&args.cliques, session)?;
     let style = Style::new(args.output.json, file.names(), session);
     let (mut checked, mut failed, mut written) = (0u64, 0u64, Ok(()));
     Aliases::of(file.names()).read_cliques(file, reader, &name, |line, vertices| {
         checked += 1;
-        if let Some(fault) = Fault::find(file.graph(), vertices, args.kind) {
+        if let Some(fault) = Fault::find(file.graph(), args.input.sense(), vertices, args.kind) {
             failed += 1;
             written = session.try_write(fault.describe(line, vertices, file.names(), style));
         }

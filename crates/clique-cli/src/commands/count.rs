@@ -52,7 +52,8 @@ fn each(args: &args::Count, session: &'static Session) -> Outcome {
     let (options, style) = (each.options(&args.searching), Style::for_numbers(args.output.json));
     let end = if (args.by_size || args.per_vertex) && !style.is_json() { "\n" } else { "" };
     each.run(&args.input, |file| {
-        let (started, search) = (Instant::now(), args.searching.prepare_next(file, &options)?);
+        let file = args.input.complemented(file)?;
+        let (started, search) = (Instant::now(), args.searching.search(&file, options.clone())?);
         let counts =
             if args.per_vertex { search.count_per_vertex(&query) } else { search.count(&query) }?;
         let text = answer(args, &counts, file.names(), style, started.elapsed()) + end;

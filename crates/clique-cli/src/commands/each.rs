@@ -44,7 +44,7 @@ impl Each {
     pub(super) fn run(
         &'static self,
         input: &Input,
-        answer: impl FnMut(&GraphFile) -> Outcome<Answer>,
+        answer: impl FnMut(GraphFile) -> Outcome<Answer>,
     ) -> Outcome {
         let report = self.answer_all(input, answer);
         self.flush();
@@ -54,22 +54,18 @@ impl Each {
     fn answer_all(
         &'static self,
         input: &Input,
-        mut answer: impl FnMut(&GraphFile) -> Outcome<Answer>,
+        mut answer: impl FnMut(GraphFile) -> Outcome<Answer>,
     ) -> Outcome {
         let (session, options, started) = (self.session, input.options(), Instant::now());
         let Source { reader, name } = Source::open(&input.file, session)?;
         let (mut exit, mut graphs, mut due) = (Exit::Complete, 0u64, started + PATIENCE);
         for file in clique_formats::read_each(Flushing { reader, each: self }, &name, &options)? {
-            let mut file = file?;
+            let file = file?;
             if let Some(stop) = session.stop() {
                 exit = stop;
                 break;
             }
-            if input.complement {
-                let graph = file.graph().complement()?;
-                file = file.with_graph(graph)?;
-            }
-            let Answer { text, status } = answer(&file)?;
+            let Answer { text, status } = answer(file)?;
             lock(&self.unwritten).push_str(&text);
             (exit, graphs) = (status.into(), graphs + 1);
             if exit != Exit::Complete {

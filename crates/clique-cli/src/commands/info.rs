@@ -2,34 +2,36 @@
 
 use std::fmt::Display;
 
+use clique_core::internal::Sense;
 use clique_formats::GraphFile;
-use cliques::Status;
+use cliques::{Graph, Status};
 
 use super::each::{Answer, Each};
 use crate::args::Info;
+use crate::input::every_core;
 use crate::outcome::{Exit, Outcome, Report};
 use crate::session::Session;
 use crate::wording::{json_object, json_string};
 
 pub(super) fn run(args: &Info, session: &'static Session) -> Outcome {
-    let json = args.output.json;
+    let (json, sense) = (args.output.json, args.input.sense());
     if args.stream.each {
         let end = if json { "" } else { "\n" };
         return Each::start(session).run(&args.input, |file| {
-            Ok(Answer { text: description(file, json) + end, status: Status::Finished })
+            Ok(Answer { text: description(&file, sense, json) + end, status: Status::Finished })
         });
     }
-    let file = args.input.load(session)?;
+    let file = args.input.read(every_core(), session)?;
     session.set_activity("measuring");
-    session.write(description(file, json));
+    session.write(description(&file, sense, json));
     Ok(Report::silent(Exit::Complete))
 }
 
-fn description(file: &GraphFile, json: bool) -> String {
+fn description(file: &GraphFile, sense: Sense, json: bool) -> String {
     let format = file.format().name();
     let format = if json { json_string(format) } else { format.to_owned() };
     let mut facts = vec![("format", format)];
-    facts.extend(structure(file));
+    facts.extend(structure(file.graph(), sense));
     facts.extend(weights(file).into_iter().flatten());
     if json {
         let fields: Vec<_> = facts.iter().map(|(key, fact)| (*key, fact as &dyn Display)).collect();
@@ -39,19 +41,25 @@ fn description(file: &GraphFile, json: bool) -> String {
     }
 }
 
-fn structure(file: &GraphFile) -> [(&'static str, String); 9] {
-    let graph = file.graph();
-    let degrees = || graph.vertices().map(|vertex| graph.degree(vertex));
-    let mean = 2.0 * graph.edge_count() as f64 / graph.vertex_count().max(1) as f64;
+/// That of the complement is worked out without building it.
+fn structure(graph: &Graph, sense: Sense) -> [(&'static str, String); 9] {
+    let (count, is_given) = (graph.vertex_count(), sense == Sense::Cliques);
+    let degree =
+        |vertex| if is_given { graph.degree(vertex) } else { count - 1 - graph.degree(vertex) };
+    let degrees = || graph.vertices().map(degree);
+    let ends: u64 = degrees().map(|degree| degree as u64).sum();
+    let mean = ends as f64 / count.max(1) as f64;
+    let degeneracy =
+        if is_given { graph.degeneracy().value() } else { graph.complement_degeneracy() };
     [
-        ("vertices", graph.vertex_count().to_string()),
-        ("edges", graph.edge_count().to_string()),
-        ("density", rounded(graph.density())),
+        ("vertices", count.to_string()),
+        ("edges", (ends / 2).to_string()),
+        ("density", rounded(mean / (count.max(2) - 1) as f64)),
         ("min_degree", degrees().min().unwrap_or(0).to_string()),
         ("mean_degree", rounded(mean)),
         ("max_degree", degrees().max().unwrap_or(0).to_string()),
         ("isolated", degrees().filter(|&degree| degree == 0).count().to_string()),
-        ("degeneracy", graph.degeneracy().value().to_string()),
+        ("degeneracy", degeneracy.to_string()),
         ("weighted", graph.is_weighted().to_string()),
     ]
 }

@@ -1,138 +1,129 @@
-//! `clique max`.
+//! `clique max`, `clique independent` and `clique cover`.
+
+mod sought;
 
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
+use clique_core::internal::Sense;
 use clique_formats::GraphFile;
-use cliques::{Best, Optima, Progress, Question, Weight};
+use cliques::{Optima, Options, Question, Search, Weight};
 
+pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
-use super::searching::{effort, seconds, tally};
-use crate::args::Max;
-use crate::outcome::{Outcome, Report};
+use super::searching::{effort, tally};
+use crate::args::{Max, NOT_FOR_COVERS};
+use crate::input::in_order_of_names;
+use crate::outcome::{Failure, Outcome, Report};
 use crate::printer::{Printer, Style};
 use crate::session::Session;
-use crate::wording::{counted, json_object, json_string};
 
-pub(super) fn run(args: &Max, session: &'static Session) -> Outcome {
-    args.searching.require(Question::MaximumSize)?;
+pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outcome {
+    let request = Request { sought, args, session };
+    request.check()?;
     if args.stream.each {
-        return each(args, session);
+        return request.each();
     }
     if args.output.json && !args.all {
-        session.set_empty_answer(nothing_as_json(args.searching.algorithm.name()));
+        session.set_empty_answer(sought.nothing_as_json(args.searching.algorithm.name()));
     }
-    let file = args.input.load_on(args.searching.thread_count(), session)?;
+    let file = args.input.read(args.searching.thread_count(), session)?;
+    // It is never freed: the process's exit does that faster.
+    let file = &*Box::leak(Box::new(if args.stable { in_order_of_names(file)? } else { file }));
     if file.graph().is_weighted() {
         args.searching.require(Question::MaximumWeight)?;
     }
+    args.searching.note_clash(request.sense(), file, session)?;
     let style = Style::new(args.output.json, file.names(), session);
-    if args.all { all(args, file, style, session) } else { one(args, file, style, session) }
+    if args.all { request.all(file, style) } else { request.one(file, style) }
 }
 
-fn one(args: &Max, file: &'static GraphFile, style: Style, session: &'static Session) -> Outcome {
-    let search = args.searching.prepare(file, session, |progress| standing(progress, file))?;
-    let started = Instant::now();
-    let best = search.maximum()?;
-    let time = started.elapsed();
-    if style.is_json() {
-        session.write(as_json(&best, file, style, time));
-    } else if !best.clique.is_empty() {
-        session.write(style.spell_all(file.names(), &best.clique) + "\n");
+struct Request<'a> {
+    sought: Sought,
+    args: &'a Max,
+    session: &'static Session,
+}
+
+impl Request<'_> {
+    fn check(&self) -> Outcome<()> {
+        let Max { all, at_least, searching, .. } = self.args;
+        if self.sought == Sought::Cover
+            && (*all || at_least.is_some() || !searching.containing.is_empty())
+        {
+            let flags = NOT_FOR_COVERS.join(", --");
+            return Err(Failure::Usage(format!("--{flags} are for `independent`, not `cover`")));
+        }
+        searching.require(Question::MaximumSize)
     }
-    Ok(Report::new(best.status, [verdict(&best, file), effort(&best.algorithm, best.nodes, time)]))
-}
 
-/// A graph without a clique has an empty line, so that lines and graphs stay in step.
-fn each(args: &Max, session: &'static Session) -> Outcome {
-    let each = Each::start(session);
-    let options = each.options(&args.searching);
-    let style = Style::for_numbers(args.output.json);
-    each.run(&args.input, |file| {
-        let started = Instant::now();
-        let best = args.searching.prepare_next(file, &options)?.maximum()?;
-        let text = match style.is_json() {
-            true => as_json(&best, file, style, started.elapsed()),
-            false => style.spell_all(file.names(), &best.clique) + "\n",
+    fn sense(&self) -> Sense {
+        let given = self.args.input.sense();
+        if self.sought == Sought::Clique { given } else { given.opposite() }
+    }
+
+    fn least_weight(&self, file: &GraphFile) -> Outcome<Weight> {
+        let Some(bound) = &self.args.at_least else { return Ok(0) };
+        Ok(file.scale().at_least(bound)?.unwrap_or(Weight::MAX))
+    }
+
+    fn search<'g>(&self, file: &'g GraphFile, options: Options) -> Outcome<Search<'g>> {
+        let options = if self.args.stable { options.threads(1) } else { options };
+        let search =
+            self.args.searching.search(file, options.at_least(self.least_weight(file)?))?;
+        Ok(if self.sense() == Sense::Cliques { search } else { search.complement() })
+    }
+
+    fn one(&self, file: &'static GraphFile, style: Style) -> Outcome {
+        let Request { sought, args, session } = *self;
+        let options =
+            args.searching.options(session, move |progress| sought.standing(progress, file));
+        let (search, started) = (self.search(file, options)?, Instant::now());
+        let best = search.maximum()?;
+        let time = started.elapsed();
+        let text = sought.line(&best, file, style, time);
+        if !text.is_empty() {
+            session.write(text + "\n");
+        }
+        let verdict = sought.verdict(&best, self.least_weight(file)?, file);
+        Ok(Report::new(best.status, [verdict, effort(&best.algorithm, best.nodes, time)]))
+    }
+
+    /// A graph without an answer has an empty line, so that lines and graphs stay in step.
+    fn each(&self) -> Outcome {
+        let each = Each::start(self.session);
+        let options = each.options(&self.args.searching);
+        let style = Style::for_numbers(self.args.output.json);
+        each.run(&self.args.input, |file| {
+            let started = Instant::now();
+            let best = self.search(&file, options.clone())?.maximum()?;
+            let text = self.sought.line(&best, &file, style, started.elapsed()) + "\n";
+            Ok(Answer { text, status: best.status })
+        })
+    }
+
+    fn all(&self, file: &'static GraphFile, style: Style) -> Outcome {
+        let Request { sought, args, session } = *self;
+        let printer = Printer::start(session, file, style)?;
+        let options = args.searching.options(session, move |progress| {
+            printer.flush();
+            sought.standing(progress, file)
+        });
+        let search = args.limit.into_iter().fold(self.search(file, options)?, Search::limit);
+        let (mut batch, started) = (printer.batch(), Instant::now());
+        let optima = search.optima(|clique| {
+            batch.print(clique);
+            ControlFlow::Continue(())
+        });
+        drop(batch);
+        let Optima { best, listed, .. } = optima?;
+        let (status, nodes, found) = match listed {
+            Some(all) => (all.status, all.nodes, tally(all.cliques, sought.optimum(), all.status)),
+            None => (best.status, 0, "nothing is listed until the optimum is proven".to_owned()),
         };
-        Ok(Answer { text, status: best.status })
-    })
-}
-
-fn all(args: &Max, file: &'static GraphFile, style: Style, session: &'static Session) -> Outcome {
-    let printer = Printer::start(session, file, style)?;
-    let search = args.searching.prepare(file, session, |progress| {
-        printer.flush();
-        standing(progress, file)
-    })?;
-    let search = args.limit.into_iter().fold(search, cliques::Search::limit);
-    let (mut batch, started) = (printer.batch(), Instant::now());
-    let optima = search.optima(|clique| {
-        batch.print(clique);
-        ControlFlow::Continue(())
-    });
-    drop(batch);
-    let Optima { best, listed, .. } = optima?;
-    let (status, nodes, found) = match listed {
-        Some(all) => (all.status, all.nodes, tally(all.cliques, "maximum clique", all.status)),
-        None => (best.status, 0, "nothing is listed until the optimum is proven".to_owned()),
-    };
-    let effort = effort(&best.algorithm, best.nodes + nodes, started.elapsed());
-    Ok(Report::new(status, [verdict(&best, file), found, effort]))
-}
-
-/// `size 4`, or `weight 2.5` where the graph has weights.
-fn measure(weight: Weight, file: &GraphFile) -> String {
-    let unit = if file.graph().is_weighted() { "weight" } else { "size" };
-    format!("{unit} {}", file.scale().format(weight))
-}
-
-fn standing(progress: &Progress, file: &GraphFile) -> String {
-    let parts = [
-        progress.best.map(|best| format!("best {}", measure(best, file))),
-        progress.upper_bound.map(|bound| format!("at most {}", file.scale().format(bound))),
-        Some(progress.cliques).filter(|&found| found > 0).map(|found| counted(found, "clique")),
-        Some(counted(progress.nodes, "node")),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
-}
-
-fn verdict(best: &Best, file: &GraphFile) -> String {
-    let mut found = measure(best.weight, file);
-    if file.graph().is_weighted() {
-        found += &format!(", size {}", best.clique.len());
+        let effort = effort(&best.algorithm, best.nodes + nodes, started.elapsed());
+        Ok(Report::new(
+            status,
+            [sought.verdict(&best, self.least_weight(file)?, file), found, effort],
+        ))
     }
-    if best.is_optimal() {
-        format!("maximum clique: {found}, proven optimal")
-    } else {
-        let bound = measure(best.upper_bound, file);
-        format!("best clique found: {found}, not proven; none is above {bound}")
-    }
-}
-
-fn as_json(best: &Best, file: &GraphFile, style: Style, time: Duration) -> String {
-    json_object(&[
-        ("size", &best.clique.len()),
-        ("weight", &file.scale().format(best.weight)),
-        ("vertices", &style.spell_all(file.names(), &best.clique)),
-        ("optimal", &best.is_optimal()),
-        ("upper_bound", &file.scale().format(best.upper_bound)),
-        ("algorithm", &json_string(&best.algorithm)),
-        ("nodes", &best.nodes),
-        ("seconds", &seconds(time)),
-    ]) + "\n"
-}
-
-/// The answer before the graph is read, when not even a bound is known.
-fn nothing_as_json(algorithm: &str) -> String {
-    json_object(&[
-        ("size", &0),
-        ("weight", &0),
-        ("vertices", &"[]"),
-        ("optimal", &false),
-        ("upper_bound", &"null"),
-        ("algorithm", &json_string(algorithm)),
-        ("nodes", &0),
-        ("seconds", &seconds(Duration::ZERO)),
-    ]) + "\n"
 }

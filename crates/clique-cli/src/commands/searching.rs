@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
+use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, Scale};
 use cliques::{Algorithm, Kind, Options, Progress, Query, Question, Search, Status, Vertex};
 
@@ -41,23 +42,28 @@ impl Searching {
         session: &'static Session,
         heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
     ) -> Outcome<Search<'static>> {
-        let (names, required) = (file.names(), self.required(file.names())?);
-        if let Some((u, v)) = file.graph().missing_edge(&required) {
-            let (u, v) = (names.spelling(u), names.spelling(v));
-            session
-                .console
-                .say(&format!("note: no clique has both {u} and {v}: they share no edge"));
-        }
-        Ok(self.search(file, self.options(session, heartbeat)).containing(required))
+        self.note_clash(Sense::Cliques, file, session)?;
+        self.search(file, self.options(session, heartbeat))
     }
 
-    /// The same for a graph of a stream, with `options` that are made once for all of them.
-    pub(super) fn prepare_next<'a>(
+    /// Says so if no set can have all the vertices of `--containing`.
+    pub(super) fn note_clash(
         &self,
-        file: &'a GraphFile,
-        options: &Options,
-    ) -> Outcome<Search<'a>> {
-        Ok(self.search(file, options.clone()).containing(self.required(file.names())?))
+        sense: Sense,
+        file: &GraphFile,
+        session: &Session,
+    ) -> Outcome<()> {
+        let (names, required) = (file.names(), self.required(file.names())?);
+        if let Some((u, v)) = sense.clash(file.graph(), &required) {
+            let (u, v) = (names.spelling(u), names.spelling(v));
+            session.console.say(&match sense {
+                Sense::Cliques => {
+                    format!("note: no clique has both {u} and {v}: they share no edge")
+                }
+                _ => format!("note: no independent set has both {u} and {v}: they share an edge"),
+            });
+        }
+        Ok(())
     }
 
     pub(super) fn options(
@@ -71,8 +77,10 @@ impl Searching {
         })
     }
 
-    fn search<'a>(&self, file: &'a GraphFile, options: Options) -> Search<'a> {
-        Search::new(file.graph()).algorithm(self.algorithm).options(options)
+    /// The search with these options, which a stream makes once for all its graphs.
+    pub(super) fn search<'a>(&self, file: &'a GraphFile, options: Options) -> Outcome<Search<'a>> {
+        let search = Search::new(file.graph()).algorithm(self.algorithm).options(options);
+        Ok(search.containing(self.required(file.names())?))
     }
 
     /// The vertices of `--containing`.

@@ -70,8 +70,11 @@ impl Style {
 
     /// A line without its end, or a JSON array.
     pub(crate) fn spell_all(self, names: &Names, vertices: &[Vertex]) -> String {
-        let spellings: Vec<_> = vertices.iter().map(|&vertex| self.spell(names, vertex)).collect();
-        let joined = spellings.join(self.separator());
+        let mut joined = String::new();
+        for (place, &vertex) in vertices.iter().enumerate() {
+            joined += if place == 0 { "" } else { self.separator() };
+            joined += &self.spell(names, vertex);
+        }
         if self.is_json() { format!("[{joined}]") } else { joined }
     }
 }

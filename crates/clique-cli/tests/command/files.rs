@@ -73,7 +73,7 @@ fn bad_input_is_named_with_its_line() {
     folder.write("bad.clq", "p edge 3 1\ne 1 9\n");
     folder.run("max bad.clq --json").fails(1, "bad.clq: line 2");
     folder.run("list missing.clq").fails(1, "missing.clq");
-    folder.feed("max - --complement", "p edge 1000000 0\n").fails(1, "complement");
+    folder.feed("count - --complement", "p edge 1000000 0\n").fails(1, "complement");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod docs;
 mod ending;
 mod files;
 mod folder;
+mod independent;
 mod list;
 mod max;
 mod names;

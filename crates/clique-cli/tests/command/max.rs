@@ -49,6 +49,26 @@ fn containing_and_complement_change_the_question() {
 }
 
 #[test]
+fn at_least_gives_the_best_clique_or_nothing() {
+    let folder = Folder::new();
+    assert_eq!(folder.output("max weighted.clq --at-least 3.5"), "4 5\n");
+    assert_eq!(folder.lines("max kite.clq --at-least 2 --all"), ["1 2 3", "2 3 4"]);
+    for request in [
+        "weighted.clq --at-least 3.51",
+        "kite.clq --at-least 3 --containing 5",
+        "kite.clq --at-least 1e30",
+    ] {
+        assert_eq!(
+            folder.run(&format!("max {request}")).exits(0).says("or more, proven").stdout,
+            ""
+        );
+        assert_eq!(folder.output(&format!("max {request} --all")), "");
+        let best = folder.json(&format!("max {request}"));
+        assert_eq!(json!([best["size"], best["optimal"]]), json!([0, true]));
+    }
+}
+
+#[test]
 fn weights_can_come_from_another_file() {
     let folder = Folder::new();
     folder.write("weights.csv", "Lima,2.5\n\"New York\",1.25\n");

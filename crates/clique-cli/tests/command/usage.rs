@@ -1,7 +1,17 @@
 use crate::folder::Folder;
 
-const COMMANDS: [&str; 8] =
-    ["max", "list", "count", "check", "info", "convert", "generate", "completions"];
+const COMMANDS: [&str; 10] = [
+    "max",
+    "independent",
+    "cover",
+    "list",
+    "count",
+    "check",
+    "info",
+    "convert",
+    "generate",
+    "completions",
+];
 
 #[test]
 fn mistakes_exit_with_2() {
@@ -13,6 +23,8 @@ fn mistakes_exit_with_2() {
         ("max kite.clq --threads 0", "1 or more"),
         ("max kite.clq --time-limit soon", "500ms"),
         ("max kite.clq --algorithm fastest", "bbmc"),
+        ("cover kite.clq --containing 1", "independent"),
+        ("cover kite.clq --at-least 1", "independent"),
         ("list kite.clq --size 2 --min-size 1", "--size"),
         ("list kite.clq --min-weight -1", "not negative"),
         ("count kite.clq --by-size --per-vertex", "--per-vertex"),

@@ -1,5 +1,6 @@
 //! Tests of whether some vertices are a clique, and whether it can grow.
 
+use crate::sense::Sense;
 use crate::{Graph, Vertex};
 
 impl Graph {
@@ -14,6 +15,22 @@ impl Graph {
         !vertices.is_empty()
             && self.is_clique(vertices)
             && self.common_neighbours(vertices).is_empty()
+    }
+
+    /// Whether these are distinct vertices of the graph, no two of which are adjacent.
+    pub fn is_independent_set(&self, vertices: &[Vertex]) -> bool {
+        self.check_distinct(vertices).is_ok()
+            && Sense::IndependentSets.clash(self, vertices).is_none()
+    }
+
+    /// The vertices that are not among these, ascending. Those of an independent set leave a vertex
+    /// cover.
+    pub fn vertices_outside(&self, vertices: &[Vertex]) -> Vec<Vertex> {
+        let mut is_inside = vec![false; self.vertex_count()];
+        for &vertex in vertices.iter().filter(|vertex| self.vertices().contains(vertex)) {
+            is_inside[vertex as usize] = true;
+        }
+        self.vertices().filter(|&vertex| !is_inside[vertex as usize]).collect()
     }
 
     /// A pair of these vertices that is not an edge, if there is one.

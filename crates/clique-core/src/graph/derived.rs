@@ -21,7 +21,7 @@ impl Graph {
         let n = self.vertex_count();
         let entries = n.saturating_mul(n.saturating_sub(1)) - 2 * self.edge_count();
         if entries > MAX_COMPLEMENT_ENTRIES {
-            return Err(out_of_memory::<Vertex>(entries, PURPOSE));
+            return Err(out_of_memory::<Vertex>(entries, "the complement, which may take 4 GiB"));
         }
         let mut starts = reserved(n + 1, PURPOSE)?;
         let mut targets = reserved(entries, PURPOSE)?;
@@ -93,6 +93,22 @@ impl Graph {
         }
         let weights = self.weights().map(|all| vertices.iter().map(|&v| all[v as usize]).collect());
         Ok(Graph { weights, ..Graph::from_adjacency(Adjacency { starts, targets }) })
+    }
+
+    /// The graph with these rows, which ascend, have no loop, and list each edge at both ends.
+    #[doc(hidden)]
+    pub fn from_symmetric_rows(
+        rows: impl Iterator<Item = impl Iterator<Item = Vertex>>,
+        meter: &mut Meter,
+    ) -> Flow<Graph> {
+        let (mut starts, mut targets) = (vec![0], Vec::new());
+        for row in rows {
+            let start = targets.len();
+            row.for_each(|target| targets.push(target));
+            starts.push(targets.len());
+            meter.spend(20 + 2 * (targets.len() - start))?;
+        }
+        Ok(Graph::from_adjacency(Adjacency { starts, targets }))
     }
 
     /// The same graph renumbered so that vertex `i` is `order[i]`, which names each vertex once.

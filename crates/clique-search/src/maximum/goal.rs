@@ -1,8 +1,8 @@
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, SendVisitor, Vertex, Weight};
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
+use clique_core::{Error, Graph, SendVisitor, Vertex, Weight};
 
 use crate::with_stack;
 
@@ -25,22 +25,38 @@ pub trait Goal: Sync {
 pub struct Incumbent {
     weight: AtomicU64,
     clique: Mutex<Vec<Vertex>>,
-    /// For a part of the monitor's graph, the weight that other parts add.
-    elsewhere: Option<Weight>,
+    /// What is true of a part of the monitor's graph is not reported.
+    is_of_part: bool,
 }
 
 impl Incumbent {
-    /// For one part of a graph, where only a clique heavier than `floor` is of use, and would be
-    /// joined to one that weighs `elsewhere`.
-    pub fn of_part(floor: Weight, elsewhere: Weight) -> Incumbent {
-        Incumbent { weight: floor.into(), clique: Mutex::default(), elsewhere: Some(elsewhere) }
+    /// For the whole search of `monitor`, as its options would have it start.
+    pub fn starting(sense: Sense, graph: &Graph, monitor: &Monitor) -> Result<Incumbent, Error> {
+        let start = monitor.options().checked_start(sense, graph)?;
+        let best = Incumbent { weight: monitor.options().floor().into(), ..Incumbent::default() };
+        best.offer(start, graph.weight_of(start), &monitor.meter());
+        monitor.lower_bound_to(match sense {
+            Sense::Cliques => degree_bound(graph),
+            Sense::IndependentSets => graph.total_weight(),
+        });
+        Ok(best)
+    }
+
+    /// For one part of a graph, where only a clique heavier than `floor` is of use.
+    pub fn of_part(floor: Weight) -> Incumbent {
+        Incumbent { weight: floor.into(), clique: Mutex::default(), is_of_part: true }
     }
 
     /// Notes that no clique is heavier than `bound`, unless this is about a part.
     pub fn bound_by(&self, bound: Weight, meter: &Meter) {
-        if self.elsewhere.is_none() {
+        if !self.is_of_part {
             meter.monitor().lower_bound_to(bound);
         }
+    }
+
+    /// Notes that only a clique heavier than `floor` is of use.
+    pub fn raise_floor(&self, floor: Weight) {
+        self.weight.fetch_max(floor, Relaxed);
     }
 
     /// Keeps `clique` if it is heavier than the best so far.
@@ -49,7 +65,9 @@ impl Incumbent {
         if weight > self.floor() {
             clique.clone_into(&mut best);
             self.weight.store(weight, Relaxed);
-            meter.monitor().raise_best(weight + self.elsewhere.unwrap_or(0));
+            if !self.is_of_part {
+                meter.monitor().raise_best(weight);
+            }
         }
     }
 
@@ -57,6 +75,13 @@ impl Incumbent {
     pub fn clique(&self) -> Vec<Vertex> {
         self.clique.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
+}
+
+/// A weight that no clique passes, found without looking at any edge.
+fn degree_bound(graph: &Graph) -> Weight {
+    let size = graph.vertices().map(|vertex| graph.degree(vertex) as Weight + 1).max();
+    let heaviest = graph.weights().map_or(Some(&1), |weights| weights.iter().max());
+    size.unwrap_or(0).saturating_mul(*heaviest.unwrap_or(&0)).min(graph.total_weight())
 }
 
 impl Goal for Incumbent {

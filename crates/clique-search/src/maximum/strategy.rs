@@ -1,6 +1,6 @@
 //! From a way to search to the two answers of [`FindMaximum`](clique_core::FindMaximum).
 
-use clique_core::internal::{Flow, Meter, Monitor};
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
 use clique_core::{Best, Error, Graph, Listed, Options, SendVisitor, Vertex, Weight};
 
 use super::{Goal, Incumbent, Optima};
@@ -23,13 +23,12 @@ pub trait Strategy {
 
 /// Finds a heaviest clique, from the starting clique of `options`.
 pub fn find_best(search: &impl Strategy, graph: &Graph, options: &Options) -> Result<Best, Error> {
-    let (start, order) = (options.checked_start(graph)?, options.checked_ordering(graph)?);
-    let (monitor, incumbent) = (Monitor::new(options), Incumbent::default());
-    monitor.lower_bound_to(degree_bound(graph));
-    incumbent.offer(start, graph.weight_of(start), &monitor.meter());
+    let monitor = Monitor::new(options);
+    let incumbent = Incumbent::starting(Sense::Cliques, graph, &monitor)?;
+    let order = options.checked_ordering(graph)?;
     // The monitor knows if it was halted.
     let _ = search.search(graph, order, &incumbent, &mut monitor.meter());
-    Ok(monitor.best(search.name(), graph, incumbent.clique()))
+    Ok(monitor.best(search.name(), Sense::Cliques, graph, incumbent.clique()))
 }
 
 /// Visits each maximal clique of weight `optimum`, the greatest that there is.
@@ -48,11 +47,4 @@ pub fn list_optima(
         _ => search.search(graph, order, &goal, &mut monitor.meter()),
     };
     Ok(monitor.listed(search.name()))
-}
-
-/// A weight that no clique passes, found without looking at any edge.
-pub fn degree_bound(graph: &Graph) -> Weight {
-    let size = graph.vertices().map(|vertex| graph.degree(vertex) as Weight + 1).max();
-    let heaviest = graph.weights().map_or(Some(&1), |weights| weights.iter().max());
-    size.unwrap_or(0).saturating_mul(*heaviest.unwrap_or(&0)).min(graph.total_weight())
 }
