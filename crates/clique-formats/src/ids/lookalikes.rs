@@ -33,6 +33,16 @@ fn fold(name: &str, folded: &mut String) {
             folded.make_ascii_lowercase();
         }
     } else {
-        folded.extend(name.nfkd().flat_map(char::to_lowercase));
+        folded.extend(name.nfkd().flat_map(char::to_lowercase).map(straighten));
+    }
+}
+
+/// Undoes what a word processor does to quotes and hyphens.
+fn straighten(character: char) -> char {
+    match character {
+        '‘' | '’' => '\'',
+        '“' | '”' => '"',
+        '‐' | '–' | '—' => '-',
+        _ => character,
     }
 }

@@ -80,8 +80,8 @@ pub(crate) fn first_row(top: &Top) -> Verdict<FirstRow> {
         Top { told: Some(true), .. } => Read(Header),
         Top { names_columns: true, .. } | Top { heads_index: true, .. } => Read(Header),
         Top { is_numbering: true, has_stray_number: true, .. } => Read(Header),
-        Top { is_numbering: true, is_in_order, .. } => {
-            Read(Held(Suspicion::Numbering { is_in_order }))
+        Top { is_numbering: true, starts_low, is_sorted, .. } => {
+            Read(Held(Suspicion::Numbering { starts_low, is_sorted }))
         }
         Top { worded_ends: 2, .. } => Read(Header),
         Top { has_worded_value: true, recurs: false, .. } => Read(Header),
@@ -208,8 +208,8 @@ pub(crate) fn held_row(held: &HeldRow) -> Verdict<Role> {
         (Suspicion::Counts(counts), _) => leading_counts(counts, held),
         (Suspicion::Headings, [false, false]) => Read(Role::Header),
         (Suspicion::Numbering { .. }, _) if held.rows < 2 => Read(Role::Data),
-        (Suspicion::Numbering { is_in_order: false }, [false, _]) => Ask(header_or_edge(text)),
-        (Suspicion::Numbering { is_in_order: true }, [true, _]) => Read(Role::Data),
+        (Suspicion::Numbering { starts_low: false, .. }, [false, _]) => Ask(header_or_edge(text)),
+        (Suspicion::Numbering { starts_low: true, is_sorted: true }, [true, _]) => Read(Role::Data),
         (Suspicion::Numbering { .. }, _) => Warn(
             Role::Data,
             format!(

@@ -69,7 +69,9 @@ impl<'a> Titles<'a> {
                 && !has_header_below
                 && (is_one_word(row) && !may_guess
                     || self.recurs(rows)
-                    || is_one_word(row) && rows[1..].iter().any(is_one_word));
+                    || is_one_word(row)
+                        && rows[1..].iter().any(is_one_word)
+                        && !heads_numbers(&rows[1..]));
             let has_pairs = rows.iter().any(|row| row.filled() > 1);
             return row.has_word() && has_pairs && !is_vertex && !is_corner_and_name;
         }
@@ -79,6 +81,11 @@ impl<'a> Titles<'a> {
             || lacks_row_name(rows)
         {
             return false;
+        }
+        // The upper row of two headers has a word for each group of columns.
+        let has_gap = self.ends(row)[1].is_empty() && !row.cells.iter().any(Cell::is_numeral);
+        if has_gap && heads_numbers(&rows[1..]) && !self.recurs(rows) {
+            return true;
         }
         let body = self.sample.body();
         let is_uneven = body.iter().all(|row| row.cells.len() == body[0].cells.len())
@@ -98,6 +105,15 @@ impl<'a> Titles<'a> {
 
 fn is_one_word(row: &Row) -> bool {
     matches!(row.cells[..], [cell] if cell.is_quoted() || !cell.text.contains(&b' '))
+}
+
+/// Whether the first of `rows` is all words, and one of them stands above a column of numbers.
+fn heads_numbers(rows: &[Row]) -> bool {
+    let [top, below @ ..] = rows else { return false };
+    let pairs = || below.iter().filter(|row| row.filled() > 1);
+    top.cells.iter().all(|&cell| Kind::of(cell) == Kind::Names)
+        && pairs().next().is_some()
+        && (0..top.cells.len()).any(|column| pairs().all(|row| row.cell(column).is_numeral()))
 }
 
 /// Whether `row` has every column that `--columns` and `--where` call by a name, and they call any.

@@ -100,6 +100,14 @@ fn titles_and_headers_are_skipped() {
 }
 
 #[test]
+fn rows_around_a_table_are_not_taken_in_silence() {
+    let table = "drug,partner,dose\na,b,1\nb,c,2\n";
+    assert_warns(&format!("Pair,,Values\n{table}"), "a-b b-c", "skipped the title");
+    assert_reads(&format!("Doses\n{table}d\n"), "a-b b-c d");
+    assert_warns(&format!("{table}Grand Total,,3\n"), "a-b b-c Grand Total", "sums up");
+}
+
+#[test]
 fn a_first_row_like_the_others_is_an_edge() {
     assert_reads("v1,v2\nv3,v4\n", "v1-v2 v3-v4");
     assert_reads("parent,child\nchild,toy\n", "parent-child child-toy");
@@ -117,6 +125,7 @@ fn doubts_are_spoken() {
     for other in ["ZOË", "Zoe\u{308}", "Zoë.", "Ｚoë"] {
         assert_warns(&format!("a,Zoë\na,{other}\n"), &format!("a-Zoë a-{other}"), "look alike");
     }
+    assert_warns("a,O'Hara\na,O’Hara\n", "a-O'Hara a-O’Hara", "look alike");
     assert_warns("a pp b\nb pp c\n", "a-b b-c", "--columns 1,2");
     assert_refused("x", "hub 1\n1 2\n2 3\n", ErrorKind::Ambiguous, "--header");
 }

@@ -54,6 +54,10 @@ fn the_header_of_unnamed_columns_is_no_edge() {
     assert_reads("0,1\na,b\nb,c\n", "a-b b-c");
     assert_reads("0,1,2\n5,6,0.5\n6,7,0.2\n", "5-6 6-7");
     assert_reads("0,1\n0,2\n1,2\n", "0-1 0-2 1-2");
+    let star = |ends: [u8; 7]| ends.map(|end| format!("0,{end}\n")).concat();
+    let edges = "0-1 0-2 0-3 0-4 0-5 0-6 0-7 0-8";
+    assert_reads(&format!("0,1\n{}", star([2, 3, 4, 5, 6, 7, 8])), edges);
+    assert_warns(&format!("0,1\n{}", star([8, 3, 4, 5, 6, 7, 2])), edges, "--header yes");
     let text = "0,1\n5,6\n6,7\n";
     assert_refused("x", text, ErrorKind::Ambiguous, "--header yes");
     assert_eq!(outline(&open_with("x", text, ReadOptions::new().header(true))), "5-6 6-7");

@@ -210,6 +210,9 @@ impl<'a> Reader<'a> {
         for end in ends {
             if !absence.is_missing(end) {
                 self.ids.add_vertex(&end.name(), line.number)?;
+                if cells.width > 2 {
+                    self.seen.lone_name(end, line);
+                }
             } else if !end.text.is_empty() {
                 self.seen.missing_value(end, line);
             }

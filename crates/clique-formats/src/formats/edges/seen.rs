@@ -28,6 +28,7 @@ pub(super) struct Seen {
     pub(super) repeated_headers: u64,
     missing_value: Option<Note>,
     blank_source: Option<Note>,
+    total: Option<Note>,
     empty_name: Option<Note>,
     uneven_row: Option<Note>,
 }
@@ -47,6 +48,15 @@ impl Seen {
             let note = Note::remark(format!("line {} lacks its first name", line.number));
             note.in_doubt("if that is the name above, fill it in")
         });
+    }
+
+    /// A row that sums up a table looks like a vertex without edges.
+    pub(super) fn lone_name(&mut self, cell: Cell, line: Line) {
+        if matches!(&*cell.keyword(), "total" | "totals" | "grandtotal" | "sum") {
+            let (text, number) = (excerpt(cell.text), line.number);
+            let note = Note::remark(format!("took {text} on line {number} as a vertex"));
+            self.total.get_or_insert(note.in_doubt("if the row sums up the others, delete it"));
+        }
     }
 
     /// The only incomplete row has turned out to be an edge.
@@ -92,6 +102,7 @@ impl Seen {
             failed,
             self.missing_value,
             self.blank_source,
+            self.total,
             self.empty_name,
             self.uneven_row,
         ]

@@ -39,9 +39,10 @@ pub(crate) enum Suspicion {
     Counts(Counts),
     /// Words such as `person,friend`.
     Headings,
-    /// The `0,1` of pandas. A list whose next row has low ids too may well start so.
+    /// The `0,1` of pandas. A sorted list of edges may well start so.
     Numbering {
-        is_in_order: bool,
+        starts_low: bool,
+        is_sorted: bool,
     },
 }
 

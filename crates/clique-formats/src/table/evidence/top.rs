@@ -7,7 +7,7 @@ use crate::table::body::{Body, Pair};
 use crate::table::column::Kind;
 use crate::table::headings::read_like_headings;
 use crate::table::titles::{has_flagged_names, lacks_row_name};
-use crate::text::{Cell, Row, Separator, named_columns};
+use crate::text::{Cell, Row, Separator, integer, named_columns};
 
 pub(crate) struct Top {
     pub(crate) text: String,
@@ -22,7 +22,9 @@ pub(crate) struct Top {
     /// It is `0,1` or `0,1,2`: the names that pandas gives to columns without any.
     pub(crate) is_numbering: bool,
     /// The next row has an id below 3, as a sorted list would.
-    pub(crate) is_in_order: bool,
+    pub(crate) starts_low: bool,
+    /// The rows ascend by their ends, or are too few to tell.
+    pub(crate) is_sorted: bool,
     /// It has a number where no row below has one, or a whole one above fractions.
     pub(crate) has_stray_number: bool,
     /// How many of its two ends are words above columns of numbers.
@@ -86,7 +88,10 @@ impl Top {
             is_numbering: top.cells.len() == body.width
                 && top.cells.iter().zip(0..).all(is_position)
                 && (matches!(separator, Separator::Mark(_)) || all().any(is_stray)),
-            is_in_order: rows.get(1).is_some_and(|next| {
+            is_sorted: rows.len() < 8
+                || is_sorted(rows, ends)
+                || is_sorted(rows, [ends[1], ends[0]]),
+            starts_low: rows.get(1).is_some_and(|next| {
                 ends.iter().any(|&end| matches!(next.cell(end).text, b"0" | b"1" | b"2"))
             }),
             has_stray_words: ends.into_iter().all(is_stray_word)
@@ -100,6 +105,10 @@ impl Top {
             reads_like_headings: !body.rows.is_empty() && read_like_headings(top, ends, &body.rows),
         }
     }
+}
+
+fn is_sorted(rows: &[Row], by: Pair) -> bool {
+    rows.is_sorted_by_key(|row| by.map(|column| integer(row.cell(column).text)))
 }
 
 /// How a word is written: whether it has capitals, small letters and digits.
