@@ -1,5 +1,6 @@
 mod blocks;
 mod mirroring;
+mod words;
 
 use self::blocks::Blocks;
 use self::mirroring::Mirroring;
@@ -91,9 +92,13 @@ impl GraphBuilder {
         poll: impl Fn() -> Result<(), E> + Sync,
     ) -> Result<Graph, E> {
         let GraphBuilder { vertex_count, .. } = GraphBuilder::new(vertex_count)?;
-        let rows = match vertex_count > CACHED_VERTICES {
-            true => Blocks::new(vertex_count, threads, poll).build(edges)?,
-            false => Mirroring { vertex_count, poll }.build(edges)?,
+        let rows = match vertex_count {
+            ..=words::VERTICES if edges.len() < words::VERTICES.pow(2) => {
+                poll()?;
+                words::build(vertex_count, edges)?
+            }
+            ..=CACHED_VERTICES => Mirroring { vertex_count, poll }.build(edges)?,
+            _ => Blocks::new(vertex_count, threads, poll).build(edges)?,
         };
         Ok(Graph::from_adjacency(rows))
     }

@@ -145,6 +145,17 @@ fn edges_in_any_order_give_the_same_rows() {
 }
 
 #[test]
+fn rows_are_the_same_whether_or_not_they_fit_a_word() {
+    let mut random = Random::new(4);
+    let mut end = || random.below(64) as Vertex;
+    let edges: Vec<_> = (0..900).map(|_| (end(), end())).collect();
+    let [narrow, wide] = [64, 65].map(|order| Graph::from_edges(order, edges.clone()).unwrap());
+    for vertex in narrow.vertices() {
+        assert_eq!(narrow.neighbours(vertex), wide.neighbours(vertex));
+    }
+}
+
+#[test]
 fn threads_build_a_large_graph_from_loops_repeats_and_hubs() {
     let mut random = Random::new(9);
     for n in [140_000, 3_000_000] {

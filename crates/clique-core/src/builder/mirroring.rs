@@ -21,6 +21,8 @@ struct Earlier {
 }
 
 impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
+    // Inlined into a reader, these loops come out slower.
+    #[inline(never)]
     pub(super) fn build(&self, edges: Vec<[Vertex; 2]>) -> Result<Adjacency, E> {
         let mut later = self.later_neighbours(&edges)?;
         let earlier_counts = self.merge_repeats(&mut later)?;

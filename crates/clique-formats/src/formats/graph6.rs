@@ -26,13 +26,19 @@ pub(super) fn read(code: &[u8], draft: &mut Draft) -> Result<()> {
     }
     draft.declare_vertices(order)?;
     draft.edges.reserve_exact((6 * bits.len()).min(1 << 12));
-    let mut bits = sextets::bits(bits);
-    for column in 0..order as Vertex {
-        if column % 64 == 63 {
+    // The cells of `column` are the bits from `top` on.
+    let (mut column, mut top) = (0, 0);
+    for (index, sextets) in (0..).zip(bits.chunks(10)) {
+        if index % 4096 == 4095 {
             draft.options.poll()?;
         }
-        for (row, _) in (0..column).zip(&mut bits).filter(|&(_, bit)| bit) {
-            draft.add_edge(row, column)?;
+        for place in sextets::ones(sextets).map(|place| 60 * index + u64::from(place)) {
+            while place >= top + column {
+                (top, column) = (top + column, column + 1);
+            }
+            if column < order {
+                draft.add_edge((place - top) as Vertex, column as Vertex)?;
+            }
         }
     }
     Ok(())

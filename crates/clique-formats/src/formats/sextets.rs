@@ -35,3 +35,14 @@ pub(super) fn of_order(order: u64) -> Vec<u8> {
 pub(super) fn bits(sextets: &[u8]) -> impl Iterator<Item = bool> {
     (0..6 * sextets.len()).map(|place| (sextets[place / 6] - ZERO) & 32 >> (place % 6) != 0)
 }
+
+/// The places of the ones among the bits of at most ten `sextets`, in ascending order.
+pub(super) fn ones(sextets: &[u8]) -> impl Iterator<Item = u32> {
+    let word = sextets.iter().fold(0, |word, sextet| word << 6 | u64::from(sextet - ZERO));
+    let mut word = word.reverse_bits() >> (64 - 6 * sextets.len());
+    std::iter::from_fn(move || {
+        let place = (word != 0).then(|| word.trailing_zeros())?;
+        word &= word - 1;
+        Some(place)
+    })
+}
