@@ -41,6 +41,12 @@ impl<'a> Ids<'a> {
             }
             self.leave_numbers(&names, line)?;
         }
+        self.add_named_edge(names)
+    }
+
+    /// The same, once the ids are known not to be numbers.
+    #[inline]
+    pub(crate) fn add_named_edge(&mut self, names: [&[u8]; 2]) -> Result<()> {
         let (u, v) = (self.vertex(names[0])?, self.vertex(names[1])?);
         self.draft.add_edge(u, v)
     }
@@ -216,11 +222,16 @@ impl<'a> Ids<'a> {
     }
 
     /// Invariant: the keys of `named` are UTF-8.
+    #[inline]
     fn vertex(&mut self, name: &[u8]) -> Result<Vertex> {
-        let named = self.named.get_or_insert_default();
-        if let Some(&vertex) = named.get(name) {
-            return Ok(vertex);
+        match self.named.as_ref().and_then(|named| named.get(name)) {
+            Some(&vertex) => Ok(vertex),
+            None => self.new_vertex(name),
         }
+    }
+
+    fn new_vertex(&mut self, name: &[u8]) -> Result<Vertex> {
+        let named = self.named.get_or_insert_default();
         let next = named.len();
         if next == named.capacity() {
             let bytes = 128 * next as u64;

@@ -12,7 +12,7 @@ mod words;
 
 pub(crate) use cells::{Cell, Separator, keyword, quoted};
 pub(crate) use columns::named_columns;
-pub(crate) use lines::{Line, Lines, lines_of};
+pub(crate) use lines::{Line, Lines, lines_of, split_line};
 pub(crate) use marks::{Marks, is_tagged};
 pub(crate) use numbers::{Digits, Pair, list, pair, plain_number};
 pub(crate) use row::Row;

@@ -5,6 +5,7 @@ mod finish;
 mod history;
 mod rows;
 mod seen;
+mod skim;
 mod writer;
 
 use self::rows::Reader;

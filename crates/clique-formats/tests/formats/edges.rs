@@ -108,6 +108,19 @@ fn rows_around_a_table_are_not_taken_in_silence() {
 }
 
 #[test]
+fn plain_rows_are_read_as_those_that_need_the_rules() {
+    let rows = "from,to,n\na,b,2\nb,c d,2\nc d ,e,2\nb,null,2\ne,\"f\",2\nf,a,0\ng,,2\nf,g,2\n";
+    for separator in [",", "\t", ";"] {
+        let text = rows.replace(',', separator);
+        // A test that all rows pass keeps them off the fast path.
+        let (fast, slow) = (open("x", &text), open_with("x", &text, crate::condition("n >= 0")));
+        assert_eq!(outline(&fast), "a-b a-f b-c d c d-e e-f f-g");
+        assert_eq!(outline(&fast), outline(&slow));
+        assert!(crate::warnings(&fast).contains("n != 0"), "{text}");
+    }
+}
+
+#[test]
 fn a_first_row_like_the_others_is_an_edge() {
     assert_reads("v1,v2\nv3,v4\n", "v1-v2 v3-v4");
     assert_reads("parent,child\nchild,toy\n", "parent-child child-toy");

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::format::Grounds;
 use crate::ids::Ids;
 use crate::table::{Held, Plan, rules};
-use crate::text::{Cell, Line, Lines, Pair, Separator, is_comment, is_tagged, pair};
+use crate::text::{Cell, Line, Lines, Separator, is_comment, is_tagged};
 use crate::{Error, ErrorKind, limits, memory, value};
 
 const TAB: Separator = Separator::Mark(b'\t');
@@ -40,7 +40,7 @@ impl<'a> Reader<'a> {
         let (plan, mut joined) = (self.plan, Vec::new());
         let may_skim = plan.ends == [0, 1] && plan.filter.is_empty() && self.history.is_none();
         loop {
-            if may_skim && self.ids.are_numbers() {
+            if may_skim {
                 self.skim(lines)?;
             }
             let line = lines.next_row(&mut joined, |row| plan.separator.is_open(row))?;
@@ -49,18 +49,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Takes rows of the usual width that start with two plain numbers, and have no new 0.
-    fn skim(&mut self, lines: &mut Lines) -> Result<()> {
-        let (between, width, watched) = (self.plan.between, self.plan.width, self.watched());
-        lines.skim_edges(&mut self.ids.draft.edges, |text| {
-            let Pair { ends, tail, rest } = pair(text, between)?;
-            let is_plain =
-                width == 2 && tail.is_empty() || is_plain_tail(tail, between, width, watched);
-            is_plain.then_some((ends, rest))
-        })
-    }
-
-    fn watched(&self) -> u64 {
+    pub(super) fn watched(&self) -> u64 {
         self.plan.measures & !self.seen.zeros
     }
 
@@ -222,26 +211,8 @@ impl<'a> Reader<'a> {
 }
 
 #[inline]
-fn has_bit(bits: u64, column: usize) -> bool {
+pub(super) fn has_bit(bits: u64, column: usize) -> bool {
     column < 64 && bits >> column & 1 == 1
-}
-
-/// Whether `tail` fills a row to this `width`, without quotes or a 0 in a `watched` column.
-#[inline]
-fn is_plain_tail(mut tail: &[u8], between: u8, width: usize, watched: u64) -> bool {
-    let mut column = 2;
-    while !tail.is_empty() {
-        let length = tail.iter().position(|&byte| byte == between || byte == b'"');
-        let (cell, rest) = tail.split_at(length.unwrap_or(tail.len()));
-        if rest.starts_with(b"\"")
-            || !cell.is_empty() && has_bit(watched, column) && value::is_zero(cell)
-        {
-            return false;
-        }
-        column += usize::from(!cell.is_empty());
-        tail = rest.get(1..).unwrap_or_default();
-    }
-    column == width
 }
 
 fn are_integers(line: Line, separator: Separator) -> bool {
