@@ -41,7 +41,10 @@ fn bad_input_is_an_error() {
 #[test]
 fn a_huge_complement_is_refused_with_its_size() {
     let error = Graph::from_edges(1_000_000, []).unwrap().complement().unwrap_err();
-    assert_eq!(error.to_string(), "not enough memory for the complement, which may take 4 GiB: it needs 4.0 TB");
+    assert_eq!(
+        error.to_string(),
+        "not enough memory for the complement, which may take 4 GiB: it needs 4.0 TB"
+    );
 }
 
 #[test]

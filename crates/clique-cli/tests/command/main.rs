@@ -12,5 +12,6 @@ mod independent;
 mod list;
 mod max;
 mod names;
+mod reading;
 mod spreadsheets;
 mod usage;
