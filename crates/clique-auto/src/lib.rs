@@ -11,6 +11,7 @@ mod guess;
 mod listing;
 mod maximum;
 mod optima;
+mod per_vertex;
 mod piece;
 mod problem;
 mod race;
@@ -19,6 +20,8 @@ mod steps;
 #[cfg(test)]
 mod tests;
 mod tuning;
+
+pub use per_vertex::best_per_vertex;
 
 /// Answers each question with the algorithm that suits the graph.
 #[derive(Clone, Copy, Debug)]

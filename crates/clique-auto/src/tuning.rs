@@ -152,3 +152,6 @@ pub(crate) const LEAST_JOIN_DENSITY: f64 = 0.1;
 
 /// The optima of a part are kept only if they have at most this many vertices in all.
 pub(crate) const MAX_KEPT_VERTICES: usize = 1 << 16;
+
+/// The work of a node of a branch and bound, roughly, for a search that reports only its nodes.
+pub(crate) const WORK_PER_NODE: usize = 500;

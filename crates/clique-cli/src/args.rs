@@ -5,6 +5,7 @@ mod generate;
 mod groups;
 mod input;
 mod values;
+mod views;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -17,6 +18,7 @@ pub(crate) use self::generate::{Family, Generate};
 pub(crate) use self::groups::{Bounds, Output, Searching};
 pub(crate) use self::input::{Input, Stream};
 pub(crate) use self::values::is_standard;
+pub(crate) use self::views::{Communities, Draw};
 
 /// Find, list and count the cliques of a graph, exactly.
 #[derive(Parser)]
@@ -48,6 +50,12 @@ pub(crate) enum Command {
     /// Count cliques: in total, by size or for each vertex
     #[command(after_help = examples::COUNT)]
     Count(Count),
+    /// Find overlapping communities, by clique percolation
+    #[command(after_help = views::COMMUNITIES)]
+    Communities(Communities),
+    /// Draw the graph as SVG, with its best clique marked
+    #[command(after_help = views::DRAW)]
+    Draw(Draw),
     /// Print each line of a file that is not a clique of the graph
     #[command(after_help = examples::CHECK)]
     Check(Check),
@@ -75,7 +83,8 @@ pub(crate) enum Command {
 }
 
 /// A cover is what an independent set leaves out, so these flags would mean their opposites.
-pub(crate) const NOT_FOR_COVERS: [&str; 4] = ["all", "limit", "at-least", "containing"];
+pub(crate) const NOT_FOR_COVERS: [&str; 5] =
+    ["all", "per-vertex", "limit", "at-least", "containing"];
 
 fn hide_unless_for_covers(arg: clap::Arg) -> clap::Arg {
     let is_foreign = arg.get_long().is_some_and(|name| NOT_FOR_COVERS.contains(&name));
@@ -90,6 +99,8 @@ impl Command {
             | Command::Cover(Max { searching, .. })
             | Command::List(List { searching, .. })
             | Command::Count(Count { searching, .. }) => searching.time_limit,
+            Command::Communities(Communities { effort, .. })
+            | Command::Draw(Draw { effort, .. }) => effort.time_limit,
             _ => None,
         }
     }
@@ -102,12 +113,14 @@ impl Command {
             | Command::Cover(Max { output, .. })
             | Command::List(List { output, .. })
             | Command::Count(Count { output, .. })
+            | Command::Communities(Communities { output, .. })
             | Command::Check(Check { output, .. })
             | Command::Info(Info { output, .. }) => output.path.as_deref(),
             Command::Convert(Convert { target, .. }) => Some(target),
             Command::Generate(Generate { output, .. }) | Command::Completions { output, .. } => {
                 output.as_deref()
             }
+            Command::Draw(Draw { output, .. }) => output.as_deref(),
             Command::Man => None,
         }
     }
@@ -118,6 +131,9 @@ pub(crate) struct Max {
     /// Print every optimum, once its weight is proven
     #[arg(long, conflicts_with = "each")]
     pub(crate) all: bool,
+    /// Print `vertex<TAB>weight` lines, for the best answer through each vertex
+    #[arg(long, conflicts_with_all = ["all", "each", "at_least"])]
+    pub(crate) per_vertex: bool,
     /// With --all, stop after exactly N
     #[arg(long, value_name = "N", requires = "all")]
     pub(crate) limit: Option<u64>,

@@ -1,7 +1,9 @@
 //! What each command does.
 
 mod check;
+mod communities;
 mod count;
+mod draw;
 mod each;
 mod info;
 mod list;
@@ -22,6 +24,8 @@ pub(crate) fn run(command: &Command, session: &'static Session) -> Outcome {
         Command::Cover(args) => max::run(Sought::Cover, args, session),
         Command::List(args) => list::run(args, session),
         Command::Count(args) => count::run(args, session),
+        Command::Communities(args) => communities::run(args, session),
+        Command::Draw(args) => draw::run(args, session),
         Command::Check(args) => check::run(args, session),
         Command::Info(args) => info::run(args, session),
         Command::Convert(args) => write::convert(args, session),

@@ -1,39 +1,5 @@
-//! The `clique` command: arguments, printing and progress around the `cliques` crate.
-
-mod args;
-mod chart;
-mod commands;
-mod input;
-mod outcome;
-mod printer;
-mod session;
-mod spreadsheet;
-mod wording;
-
-use std::ffi::OsString;
-use std::io::{self, Write};
-use std::time::Instant;
-use std::{env, process};
-
-use clap::Parser;
-
-use crate::args::Cli;
-use crate::outcome::Exit;
-use crate::session::Session;
+//! The `clique` command.
 
 fn main() {
-    let started = Instant::now();
-    let Cli { command, quiet } = Cli::try_parse().unwrap_or_else(|error| refuse(&error));
-    let session = Session::start(started, command.time_limit(), command.output(), quiet);
-    session.end(commands::run(&command, session))
-}
-
-/// A usage error repeats the argument, which may be the name of a stranger's file.
-fn refuse(error: &clap::Error) -> ! {
-    let is_unsafe = |word: OsString| word.to_string_lossy().contains(clique_escape::is_control);
-    if !(error.use_stderr() && env::args_os().any(is_unsafe)) {
-        error.exit();
-    }
-    let _ = io::stderr().write_all(clique_escape::table(&error.to_string()).as_bytes());
-    process::exit(Exit::Usage as i32)
+    clique_cli::run(std::env::args_os().collect())
 }

@@ -176,6 +176,19 @@ impl Options {
         Options { start: Vec::new(), ordering: None, ..self.clone() }
     }
 
+    /// These options for one of many searches, after so many `nodes`. Its bounds are not reported.
+    pub fn as_step(self, nodes: u64) -> Options {
+        let Some(callback) = self.progress.clone() else { return self };
+        self.progress(move |step| {
+            callback(&Progress {
+                nodes: nodes + step.nodes,
+                best: None,
+                upper_bound: None,
+                ..*step
+            })
+        })
+    }
+
     /// These options for a search whose cliques each gain `weight` afterwards.
     pub fn with_offset(mut self, weight: Weight) -> Options {
         self.at_least = self.at_least.saturating_sub(weight);

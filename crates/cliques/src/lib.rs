@@ -33,7 +33,9 @@ pub use clique_core::{
 #[cfg(feature = "formats")]
 #[doc(inline)]
 pub use clique_formats as formats;
+pub use percolation::Communities;
 pub use registry::{Algorithm, Question, UnknownAlgorithm};
+pub use search::per_vertex::BestPerVertex;
 pub use search::{Optima, Search};
 pub use shortcuts::{
     count_cliques, count_maximal_cliques, maximal_cliques, maximum_clique, maximum_cliques,

@@ -118,6 +118,20 @@ impl<'g> Scope<'g> {
         best
     }
 
+    /// The weight of the best clique through each vertex of the whole graph, from those of the part.
+    pub(crate) fn widen_per_vertex(&self, part: Vec<Weight>) -> Vec<Weight> {
+        if part.len() == self.whole.vertex_count() {
+            return part;
+        }
+        let (held, best) = (self.required_weight(), part.iter().copied().max().unwrap_or(0));
+        let of_required = self.required.iter().map(|vertex| (vertex, best));
+        let mut weights = vec![0; self.whole.vertex_count()];
+        for (&vertex, weight) in self.members.iter().zip(part).chain(of_required) {
+            weights[vertex as usize] = held + weight;
+        }
+        weights
+    }
+
     /// The counts of the whole graph for `query`, from those of the part.
     pub(crate) fn widen_counts(&self, query: &Query, part: Counts) -> Counts {
         let mut by_size = vec![Count::default(); self.required.len()];

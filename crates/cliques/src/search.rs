@@ -1,3 +1,6 @@
+mod communities;
+pub(crate) mod per_vertex;
+
 use std::ops::ControlFlow;
 
 use clique_core::internal::Sense;

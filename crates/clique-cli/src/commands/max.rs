@@ -1,5 +1,6 @@
 //! `clique max`, `clique independent` and `clique cover`.
 
+mod per_vertex;
 mod sought;
 
 use std::ops::ControlFlow;
@@ -25,7 +26,11 @@ pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outc
         return request.each();
     }
     if args.output.json && !args.all {
-        session.set_empty_answer(sought.nothing_as_json(args.searching.algorithm.name()));
+        let algorithm = args.searching.algorithm.name();
+        session.set_empty_answer(match args.per_vertex {
+            true => per_vertex::nothing_as_json(algorithm),
+            false => sought.nothing_as_json(algorithm),
+        });
     }
     let file = args.input.read(args.searching.thread_count(), session)?;
     // It is never freed: the process's exit does that faster.
@@ -35,7 +40,11 @@ pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outc
     }
     args.searching.note_clash(request.sense(), file, session)?;
     let style = Style::new(args.output.json, file.names(), session);
-    if args.all { request.all(file, style) } else { request.one(file, style) }
+    match args {
+        Max { all: true, .. } => request.all(file, style),
+        Max { per_vertex: true, .. } => request.per_vertex(file, style),
+        _ => request.one(file, style),
+    }
 }
 
 struct Request<'a> {
@@ -46,9 +55,9 @@ struct Request<'a> {
 
 impl Request<'_> {
     fn check(&self) -> Outcome<()> {
-        let Max { all, at_least, searching, .. } = self.args;
+        let Max { all, per_vertex, at_least, searching, .. } = self.args;
         if self.sought == Sought::Cover
-            && (*all || at_least.is_some() || !searching.containing.is_empty())
+            && (*all || *per_vertex || at_least.is_some() || !searching.containing.is_empty())
         {
             let flags = NOT_FOR_COVERS.join(", --");
             return Err(Failure::Usage(format!("--{flags} are for `independent`, not `cover`")));

@@ -15,3 +15,4 @@ mod names;
 mod reading;
 mod spreadsheets;
 mod usage;
+mod views;

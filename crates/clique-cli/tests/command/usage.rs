@@ -1,11 +1,13 @@
 use crate::folder::Folder;
 
-const COMMANDS: [&str; 10] = [
+const COMMANDS: [&str; 12] = [
     "max",
     "independent",
     "cover",
     "list",
     "count",
+    "communities",
+    "draw",
     "check",
     "info",
     "convert",
@@ -25,6 +27,7 @@ fn mistakes_exit_with_2() {
         ("max kite.clq --algorithm fastest", "bbmc"),
         ("cover kite.clq --containing 1", "independent"),
         ("cover kite.clq --at-least 1", "independent"),
+        ("cover kite.clq --per-vertex", "independent"),
         ("list kite.clq --size 2 --min-size 1", "--size"),
         ("list kite.clq --min-weight -1", "not negative"),
         ("count kite.clq --by-size --per-vertex", "--per-vertex"),

@@ -19,7 +19,7 @@ pub(crate) enum Sought {
 }
 
 impl Sought {
-    fn noun(self) -> &'static str {
+    pub(super) fn noun(self) -> &'static str {
         match self {
             Sought::Clique => "clique",
             Sought::IndependentSet => "independent set",
