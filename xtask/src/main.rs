@@ -3,6 +3,7 @@
 mod bench;
 mod corpus;
 mod dist;
+mod python;
 mod verify;
 mod workspace;
 
@@ -19,6 +20,7 @@ enum Task {
     Verify(verify::Arguments),
     Bench(Box<bench::Arguments>),
     Dist(dist::Arguments),
+    Python(python::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -26,6 +28,7 @@ fn main() -> ExitCode {
         Task::Verify(arguments) => verify::run(&arguments),
         Task::Bench(arguments) => bench::run(&arguments),
         Task::Dist(arguments) => dist::run(&arguments),
+        Task::Python(arguments) => python::run(&arguments),
     };
     let Err(error) = result else { return ExitCode::SUCCESS };
     eprintln!("error: {error:#}");

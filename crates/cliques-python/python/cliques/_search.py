@@ -1,0 +1,99 @@
+"""One search, with its arguments checked and put as the compiled part wants them."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from typing import Any
+
+from . import _native
+from ._arguments import Label, seconds, thread_count, whole
+from ._graph import Graph
+from ._progress import Bar
+from ._results import Best, Counts, Cover
+from ._weights import MOST
+
+Bounds = tuple[int, int, int, int]
+"""The least and greatest size, and the least and greatest weight as an integer."""
+
+UNBOUNDED: Bounds = (0, sys.maxsize, 0, MOST)
+
+_NOTHING: Bounds = (1, 0, 0, MOST)
+
+_NO_BAR = nullcontext()
+
+
+class Search:
+    def __init__(
+        self,
+        graph: Graph,
+        containing: Any = None,
+        threads: int | None = None,
+        time_limit: float | None = None,
+        progress: bool = False,
+        at_least: float | None = None,
+    ) -> None:
+        self._graph, self._weight, limit = graph, graph._scale.weight, seconds(time_limit)
+        self._least = 0 if at_least is None else graph._scale.at_least("at_least", at_least)
+        bar = Bar(graph._scale, limit) if progress else None
+        required = () if containing is None else graph._find(containing)
+        least, threads = min(self._least, MOST), thread_count(threads)
+        self._shown = bar or _NO_BAR
+        self._native = _native.Search(
+            graph._numbered, graph._labels, required, least, threads, limit, bar
+        )
+
+    def bounds(
+        self,
+        min_size: int | None,
+        max_size: int | None,
+        min_weight: float | None,
+        max_weight: float | None,
+    ) -> Bounds:
+        scale = self._graph._scale
+        smallest = 0 if min_size is None else whole("min_size", min_size, 0)
+        largest = sys.maxsize if max_size is None else whole("max_size", max_size, 0)
+        least = 0 if min_weight is None else scale.at_least("min_weight", min_weight)
+        most = MOST if max_weight is None else scale.at_most("max_weight", max_weight)
+        return (smallest, largest, least, most) if least <= most else _NOTHING
+
+    def maximum(self, is_independent: bool) -> Best:
+        with self._shown:
+            vertices, units, optimal, bound = self._native.maximum(is_independent)
+        if self._least > MOST:
+            vertices, units, optimal, bound = [], 0, True, 0
+        return Best(vertices, self._weight(units), optimal, self._weight(bound))
+
+    def cover(self) -> Cover:
+        with self._shown:
+            vertices, units, optimal, bound = self._native.cover()
+        weight = self._weight(units)
+        return Cover(vertices, weight, optimal, weight, self._weight(bound))
+
+    def cliques(self, is_maximal: bool, bounds: Bounds) -> Iterator[list[Label]]:
+        return self._watched(self._native.cliques(is_maximal, bounds))
+
+    def optima(self, bounds: Bounds) -> Iterator[list[Label]]:
+        return self._watched(self._native.optima(bounds))
+
+    def count(self, is_maximal: bool, bounds: Bounds, per_vertex: bool) -> Counts:
+        with self._shown:
+            counts, each, complete = self._native.count(is_maximal, bounds, bool(per_vertex))
+        by_size = {size: count for size, count in enumerate(counts) if count}
+        by_vertex = None if each is None else dict(zip(self._graph._labels, each, strict=True))
+        return Counts(sum(counts), by_size, complete, by_vertex)
+
+    def maximum_per_vertex(self) -> dict[Label, float]:
+        with self._shown:
+            units = self._native.maximum_per_vertex()
+        return dict(zip(self._graph._labels, map(self._weight, units), strict=True))
+
+    def communities(self, size: int) -> list[list[Label]]:
+        with self._shown:
+            return self._native.communities(whole("k", size, 2))
+
+    def _watched(self, cliques: Iterator[list[Label]]) -> Iterator[list[Label]]:
+        def with_bar() -> Iterator[list[Label]]:
+            with self._shown:
+                yield from cliques
+
+        return cliques if self._shown is _NO_BAR else with_bar()

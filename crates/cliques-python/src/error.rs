@@ -1,0 +1,25 @@
+//! The exception that stands for each error.
+
+use std::io;
+
+use clique_formats::ErrorKind;
+use pyo3::PyErr;
+use pyo3::exceptions::{PyMemoryError, PyTimeoutError, PyValueError};
+
+pub(crate) fn of_graph(error: cliques::Error) -> PyErr {
+    match error {
+        cliques::Error::OutOfMemory { .. } => PyMemoryError::new_err(error.to_string()),
+        _ => PyValueError::new_err(error.to_string()),
+    }
+}
+
+pub(crate) fn of_file(error: clique_formats::Error) -> PyErr {
+    match error.kind() {
+        ErrorKind::Io(kind) => io::Error::new(kind, error.to_string()).into(),
+        _ => PyValueError::new_err(error.to_string()),
+    }
+}
+
+pub(crate) fn out_of_time() -> PyErr {
+    PyTimeoutError::new_err("the time limit was reached before the answer was complete")
+}

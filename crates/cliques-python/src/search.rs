@@ -1,0 +1,152 @@
+//! The questions.
+
+use std::time::Duration;
+
+use cliques::{Count, Error, Kind, Options, Query, Status, Vertex, Weight};
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyTuple};
+
+use crate::batches::Wanted;
+use crate::error;
+use crate::graph::Graph;
+use crate::job::Job;
+use crate::listing::Listing;
+use crate::plan::Plan;
+use crate::spelling::spell;
+
+/// The least and greatest size, and the least and greatest weight.
+type Bounds = (usize, usize, Weight, Weight);
+
+/// Exact integers.
+type Numbers = Vec<Py<PyAny>>;
+
+/// A graph with its labels, and how to search it.
+#[pyclass(frozen, module = "cliques._native")]
+pub(crate) struct Search {
+    plan: Plan,
+    labels: Py<PyTuple>,
+    watcher: Option<Py<PyAny>>,
+}
+
+impl Search {
+    /// Asks a question in a trial, and then if need be in full.
+    fn ask<T: Send + 'static>(
+        &self,
+        py: Python,
+        question: impl Fn(cliques::Search) -> Result<T, Error> + Send + Sync + 'static,
+        status: fn(&T) -> Status,
+    ) -> PyResult<T> {
+        let answer = match py.detach(|| self.plan.trial().map(&question)) {
+            Some(Ok(answer)) if status(&answer) != Status::OutOfBudget => Ok(answer),
+            _ => {
+                let (plan, watcher) = (self.plan.clone(), self.watcher.as_ref());
+                Job::run(py, watcher, move |link| question(plan.in_full(link, || ())))?
+            }
+        };
+        answer.map_err(error::of_graph)
+    }
+
+    fn listing(&self, py: Python, wanted: Wanted) -> Listing {
+        let watcher = self.watcher.as_ref().map(|watcher| watcher.clone_ref(py));
+        Listing::new(self.plan.clone(), wanted, self.labels.clone_ref(py), watcher)
+    }
+}
+
+#[pymethods]
+impl Search {
+    #[new]
+    fn new(
+        graph: &Graph,
+        labels: Py<PyTuple>,
+        containing: Vec<Vertex>,
+        at_least: Weight,
+        threads: Option<usize>,
+        seconds: Option<f64>,
+        watcher: Option<Py<PyAny>>,
+    ) -> Search {
+        let limit = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        let options =
+            limit.into_iter().fold(Options::new().at_least(at_least), Options::time_limit);
+        let plan = Plan { graph: graph.0.clone(), containing, options, threads };
+        Search { plan, labels, watcher }
+    }
+
+    /// The vertices, their weight, whether that is optimal, and an upper bound.
+    fn maximum<'py>(
+        &self,
+        py: Python<'py>,
+        is_independent: bool,
+    ) -> PyResult<(Bound<'py, PyList>, Weight, bool, Weight)> {
+        let maximum = move |search: cliques::Search| match is_independent {
+            true => search.complement().maximum(),
+            false => search.maximum(),
+        };
+        let best = self.ask(py, maximum, |best| best.status)?;
+        let vertices = spell(self.labels.bind(py), &best.clique)?;
+        Ok((vertices, best.weight, best.is_optimal(), best.upper_bound))
+    }
+
+    /// The vertices, their weight, whether that is optimal, and a lower bound.
+    fn cover<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyList>, Weight, bool, Weight)> {
+        let best = self.ask(py, |search| search.complement().maximum(), |best| best.status)?;
+        let (graph, total) = (&self.plan.graph, self.plan.graph.total_weight());
+        let vertices = spell(self.labels.bind(py), &graph.vertices_outside(&best.clique))?;
+        let bound = total.saturating_sub(best.upper_bound);
+        Ok((vertices, total - best.weight, best.is_optimal(), bound))
+    }
+
+    fn cliques(&self, py: Python, is_maximal: bool, bounds: Bounds) -> Listing {
+        self.listing(py, Wanted { query: query(is_maximal, bounds), only_optima: false })
+    }
+
+    fn optima(&self, py: Python, bounds: Bounds) -> Listing {
+        self.listing(py, Wanted { query: query(true, bounds), only_optima: true })
+    }
+
+    /// The counts by size, those for each vertex, and whether they are complete.
+    fn count(
+        &self,
+        py: Python,
+        is_maximal: bool,
+        bounds: Bounds,
+        per_vertex: bool,
+    ) -> PyResult<(Numbers, Option<Numbers>, bool)> {
+        let query = query(is_maximal, bounds);
+        let count = move |search: cliques::Search| match per_vertex {
+            true => search.count_per_vertex(&query),
+            false => search.count(&query),
+        };
+        let counts = self.ask(py, count, |counts| counts.status)?;
+        let numbers = |counts: &[Count]| counts.iter().map(|count| integer(py, count)).collect();
+        let per_vertex = counts.per_vertex.as_deref().map(numbers).transpose()?;
+        Ok((numbers(&counts.by_size)?, per_vertex, counts.status == Status::Finished))
+    }
+
+    fn maximum_per_vertex(&self, py: Python) -> PyResult<Vec<Weight>> {
+        let best = self.ask(py, |search| search.maximum_per_vertex(), |best| best.status)?;
+        (best.status == Status::Finished).then_some(best.weights).ok_or_else(error::out_of_time)
+    }
+
+    fn communities<'py>(&self, py: Python<'py>, size: usize) -> PyResult<Vec<Bound<'py, PyList>>> {
+        let found = self.ask(py, move |search| search.communities(size), |found| found.status)?;
+        if found.status != Status::Finished {
+            return Err(error::out_of_time());
+        }
+        found.members.iter().map(|members| spell(self.labels.bind(py), members)).collect()
+    }
+}
+
+fn query(is_maximal: bool, (min_size, max_size, min_weight, max_weight): Bounds) -> Query {
+    let query = Query::new(if is_maximal { Kind::Maximal } else { Kind::All });
+    query.min_size(min_size).max_size(max_size).min_weight(min_weight).max_weight(max_weight)
+}
+
+fn integer(py: Python, count: &Count) -> PyResult<Py<PyAny>> {
+    if let Some(small) = count.to_u64() {
+        return small.into_py_any(py);
+    }
+    // `int` refuses a text of more than 4,300 digits, and `Decimal` does not.
+    let decimal = py.import("decimal")?.call_method1("Decimal", (count.to_string(),))?;
+    Ok(decimal.call_method0("__int__")?.unbind())
+}
