@@ -1,6 +1,11 @@
-//! `cargo xtask dist`: an archive of the programs, which runs wherever it is unpacked.
+//! `cargo xtask dist`: an archive of the programs and C libraries, which work wherever it is
+//! unpacked.
 
-use std::env::consts::{ARCH, OS};
+mod files;
+#[cfg(target_os = "linux")]
+mod libraries;
+
+use std::env::consts::{ARCH, EXE_SUFFIX, OS};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,7 +14,13 @@ use anyhow::{Context, Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
+use self::files::{copy, with_parent};
 use crate::workspace;
+
+const PACKAGES: [&str; 4] = ["clique-cli", "clique-compat", "cliquer-c", "cliques-c"];
+
+const PROGRAMS: [&str; 7] =
+    ["clique", "cl", "cliques", "crgraph", "mace", "mace-tools", "maxcliques"];
 
 /// Files that `clique` prints, each with the arguments that make it do so.
 const PRINTED: [(&str, &[&str]); 4] = [
@@ -22,21 +33,25 @@ const PRINTED: [(&str, &[&str]); 4] = [
 /// What is copied from the checkout into `share/doc/cliques`.
 const DOCUMENTS: [&str; 5] = ["README.md", "LICENSE-APACHE", "LICENSE-MIT", "docs", "fixtures"];
 
-/// Builds an archive with the programs, a man page, completions and the manual.
+/// Builds an archive with the programs, the C libraries, a man page, completions and the manual.
 #[derive(Debug, clap::Args)]
 pub(crate) struct Arguments {
     /// The folder to put the archive in [default: target/dist]
     #[arg(long, value_name = "DIR")]
     output: Option<PathBuf>,
+    /// Pack what cargo has built in this folder, such as target/debug, and build nothing
+    #[arg(long, value_name = "DIR")]
+    from: Option<PathBuf>,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
-    let programs = workspace::build_release(&["clique-cli", "clique-compat"])?;
+    let built = arguments.from.clone().map_or_else(build, Ok)?;
     let tree = tempfile::tempdir()?;
-    for (name, program) in &programs {
-        let file_name = program.file_name().with_context(|| format!("{name} has no file"))?;
-        copy(program, &tree.path().join("bin").join(file_name))?;
+    for name in PROGRAMS.map(|name| format!("{name}{EXE_SUFFIX}")) {
+        copy(&built.join(&name), &tree.path().join("bin").join(&name))?;
     }
+    #[cfg(target_os = "linux")]
+    libraries::add(&built, tree.path())?;
     for (path, words) in PRINTED {
         // The copy is run, which shows that it works away from the checkout.
         let mut clique = Command::new(tree.path().join("bin/clique"));
@@ -56,23 +71,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
-/// Copies a file, or a folder with all that it holds.
-fn copy(from: &Path, to: &Path) -> Result<()> {
-    if from.is_dir() {
-        for entry in fs::read_dir(from)? {
-            let name = entry?.file_name();
-            copy(&from.join(&name), &to.join(&name))?;
-        }
-    } else {
-        fs::copy(from, with_parent(to)?).with_context(|| format!("cannot copy {from:?}"))?;
-    }
-    Ok(())
-}
-
-/// Makes the folder that `path` belongs in.
-fn with_parent(path: &Path) -> Result<&Path> {
-    path.parent().map(fs::create_dir_all).transpose()?;
-    Ok(path)
+/// Builds for release, and returns the folder that holds the results.
+fn build() -> Result<PathBuf> {
+    let programs = workspace::build_release(&PACKAGES)?;
+    let folder = programs.get("clique").and_then(|clique| clique.parent());
+    Ok(folder.context("cargo did not build clique")?.to_owned())
 }
 
 /// Packs `tree` as the folder `name`, without the builder's own user and times.
@@ -80,6 +83,7 @@ fn pack(tree: &Path, name: &str, archive: &Path) -> Result<()> {
     let zipped = GzEncoder::new(File::create(with_parent(archive)?)?, Compression::default());
     let mut builder = tar::Builder::new(zipped);
     builder.mode(tar::HeaderMode::Deterministic);
+    builder.follow_symlinks(false);
     builder.append_dir_all(name, tree)?;
     builder.into_inner()?.finish()?;
     Ok(())

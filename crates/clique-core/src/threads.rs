@@ -7,8 +7,12 @@ use std::sync::{Mutex, PoisonError};
 /// A state for which the system refuses a thread is skipped, so the threads must take their work
 /// from a common store.
 pub fn on_threads<S: Send>(states: impl IntoIterator<Item = S>, work: impl Fn(S) + Sync) {
-    let mut states = states.into_iter();
+    let mut states = states.into_iter().peekable();
     let Some(first) = states.next() else { return };
+    // A scope gives a C program's main thread a handle that is never freed.
+    if states.peek().is_none() {
+        return work(first);
+    }
     let work = &work;
     std::thread::scope(|scope| {
         for state in states {

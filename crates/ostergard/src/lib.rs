@@ -22,12 +22,16 @@ mod ledger;
 mod listing;
 mod matrix;
 mod maximum;
+mod observer;
 mod ordering;
 mod questions;
+mod suitability;
 
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
 #[doc(hidden)]
 pub use maximum::Resumable;
+#[doc(hidden)]
+pub use observer::Observer;
 pub use ordering::Ordering;
 pub use questions::{Found, Ostergard};
 

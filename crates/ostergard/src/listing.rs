@@ -6,6 +6,7 @@ use clique_kernel::{Set, Watched};
 
 use crate::branch::{Goal, Position, Searcher};
 use crate::maximum::{ROUND_WORK, Resumable};
+use crate::observer::{Observer, tell};
 
 /// Visits the cliques of `query`. None weighs less than `target`, at least 1, in `search`, which
 /// has not run yet.
@@ -13,14 +14,18 @@ pub(crate) fn list(
     search: &Resumable,
     target: Weight,
     mut goal: InRange,
+    observer: Option<&Observer>,
     meter: &mut Meter,
 ) -> Flow {
     // The table prunes only where it is below the target, so it is filled no further.
     search.beat(target - 1);
     search.ledger().enough = target;
-    search.run(u64::MAX, meter)?;
+    match observer {
+        Some(_) => search.take_rounds(u64::MAX, observer, meter)?,
+        None => search.run(u64::MAX, meter)?,
+    }
     if search.best_weight() < target {
-        return Ok(());
+        return search.tell_rest(observer, meter);
     }
     let mut searcher = Searcher::default();
     search.ledger().update_table(&mut searcher.at.table);
@@ -31,6 +36,7 @@ pub(crate) fn list(
         meter.spend(ROUND_WORK)?;
         searcher.at.clique = vec![rank];
         searcher.search(&search.matrix, search.machine, &mut goal, meter)?;
+        tell(observer, search.vertex_count() - rank as usize, target - 1, meter)?;
     }
     Ok(())
 }

@@ -10,6 +10,7 @@ use clique_search::{Stint, start_solo};
 use crate::branch::{Goal, Position, Searcher};
 use crate::ledger::Ledger;
 use crate::matrix::Matrix;
+use crate::observer::{Observer, tell};
 
 /// The work of setting up a round.
 pub(crate) const ROUND_WORK: usize = 300;
@@ -37,7 +38,12 @@ impl Resumable {
     }
 
     /// One thread's part in a [`run`](Self::run), until the monitor has seen about `work` more.
-    fn take_rounds(&self, work: u64, meter: &mut Meter) -> Flow {
+    pub(crate) fn take_rounds(
+        &self,
+        work: u64,
+        observer: Option<&Observer>,
+        meter: &mut Meter,
+    ) -> Flow {
         meter.poll()?;
         let end = meter.monitor().work().saturating_add(work);
         let mut searcher = Searcher::default();
@@ -55,6 +61,9 @@ impl Resumable {
                 return meter.poll();
             }
             self.ledger().close(round.rank);
+            if observer.is_some() {
+                tell(observer, self.vertices_done(), self.best_weight(), meter)?;
+            }
             if meter.charge(ROUND_WORK) && self.poll(end, meter).is_err() {
                 return meter.poll();
             }
@@ -66,13 +75,19 @@ impl Resumable {
     pub fn run(&self, work: u64, meter: &mut Meter) -> Flow {
         start_solo(work, meter, |Stint { threads, work }, meter| {
             if threads == 1 || self.is_finished() {
-                return self.take_rounds(work, meter);
+                return self.take_rounds(work, None, meter);
             }
             let monitor = meter.monitor();
             // The monitor knows if a thread was halted.
-            on_threads(0..threads, |_| _ = self.take_rounds(work, &mut monitor.meter()));
+            on_threads(0..threads, |_| _ = self.take_rounds(work, None, &mut monitor.meter()));
             monitor.halted()
         })
+    }
+
+    /// Tells `observer` of the vertices that a finished search had no need to take.
+    pub(crate) fn tell_rest(&self, observer: Option<&Observer>, meter: &Meter) -> Flow {
+        let (mut rest, best) = (self.vertices_done() + 1..=self.vertex_count(), self.best_weight());
+        rest.try_for_each(|done| tell(observer, done, best, meter))
     }
 
     /// Tells of a clique of this weight, found elsewhere: only a heavier one is needed now.

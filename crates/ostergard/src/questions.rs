@@ -9,7 +9,7 @@ use clique_core::{
 };
 
 use crate::listing::{InRange, list};
-use crate::{Ordering, Resumable};
+use crate::{Observer, Ordering, Resumable};
 
 const NAME: &str = "ostergard";
 
@@ -71,25 +71,7 @@ impl Ostergard {
         query: &Query,
         options: &Options,
     ) -> Result<Found, Error> {
-        let (graph, options) = (&self.weighed(graph)?, &options.started());
-        let first_of = |query: &Query| {
-            let mut clique = None;
-            let listed = self.list(graph, query, options, &mut |found| {
-                clique = Some(found.to_vec());
-                ControlFlow::Break(())
-            })?;
-            let status = if clique.is_some() { Status::Finished } else { listed.status };
-            Ok(Found { clique, status })
-        };
-        if query.kind() == Kind::All {
-            return first_of(query);
-        }
-        // Growing any clique that is heavy enough is far quicker than meeting a maximal one.
-        let large = Query::all().min_size(*query.sizes().start());
-        let mut found = first_of(&large.min_weight(*query.weights().start()))?;
-        let Some(clique) = &mut found.clique else { return Ok(found) };
-        graph.make_maximal(clique);
-        if query.admits(graph, clique) { Ok(found) } else { first_of(query) }
+        self.find_one_observed(graph, query, options, None)
     }
 
     /// `graph` with the weights that count, if it is small enough.
@@ -109,12 +91,15 @@ impl Ostergard {
     }
 }
 
-impl FindMaximum for Ostergard {
-    fn supports_weights(&self) -> bool {
-        true
-    }
-
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
+/// The three searches. With an observer, each runs on the calling thread.
+#[doc(hidden)]
+impl Ostergard {
+    pub fn maximum_observed(
+        &self,
+        graph: &Graph,
+        options: &Options,
+        observer: Option<&Observer>,
+    ) -> Result<Best, Error> {
         let graph = &self.weighed(graph)?;
         let order = options.checked_ordering(graph)?;
         let mut clique = options.checked_start(Sense::Cliques, graph)?.to_vec();
@@ -123,6 +108,11 @@ impl FindMaximum for Ostergard {
         if let Ok(search) = self.prepare(graph, order, &mut meter) {
             let start_weight = graph.weight_of(&clique);
             search.beat(start_weight.max(options.floor()));
+            if observer.is_some() {
+                // The monitor knows if it was halted.
+                let _ = (search.take_rounds(u64::MAX, observer, &mut meter))
+                    .and_then(|()| search.tell_rest(observer, &meter));
+            }
             while search.run(REPORT_WORK, &mut meter).is_ok() && !search.is_finished() {
                 monitor.raise_best(search.best_weight().max(start_weight));
                 monitor.lower_bound_to(search.upper_bound());
@@ -135,6 +125,71 @@ impl FindMaximum for Ostergard {
         drop(meter);
         monitor.lower_bound_to(upper_bound);
         Ok(monitor.best(NAME, Sense::Cliques, graph, clique))
+    }
+
+    pub fn list_observed(
+        &self,
+        graph: &Graph,
+        query: &Query,
+        options: &Options,
+        observer: Option<&Observer>,
+        visitor: &mut Visitor,
+    ) -> Result<Listed, Error> {
+        let graph = &self.weighed(graph)?;
+        let order = options.checked_ordering(graph)?;
+        let query = query.tightened(graph);
+        // The table is of weights if they have a lower bound, and otherwise of sizes.
+        let (measured, target) = match *query.weights().start() {
+            0 => (graph.without_weights(), *query.sizes().start() as Weight),
+            lightest => (graph.clone(), lightest),
+        };
+        let monitor = Monitor::new(options);
+        if !query.sizes().is_empty() && !query.weights().is_empty() {
+            let meter = &mut monitor.meter();
+            // The monitor knows why it halted.
+            let _ = self.prepare(&measured, order, meter).and_then(|search| {
+                list(&search, target, InRange::new(&search, graph, query, visitor), observer, meter)
+            });
+        }
+        Ok(monitor.listed(NAME))
+    }
+
+    pub fn find_one_observed(
+        &self,
+        graph: &Graph,
+        query: &Query,
+        options: &Options,
+        observer: Option<&Observer>,
+    ) -> Result<Found, Error> {
+        let (graph, options) = (&self.weighed(graph)?, &options.started());
+        let first_of = |query: &Query| {
+            let mut clique = None;
+            let listed = self.list_observed(graph, query, options, observer, &mut |found| {
+                clique = Some(found.to_vec());
+                ControlFlow::Break(())
+            })?;
+            let status = if clique.is_some() { Status::Finished } else { listed.status };
+            Ok(Found { clique, status })
+        };
+        if query.kind() == Kind::All {
+            return first_of(query);
+        }
+        // Growing any clique that is heavy enough is far quicker than meeting a maximal one.
+        let large = Query::all().min_size(*query.sizes().start());
+        let mut found = first_of(&large.min_weight(*query.weights().start()))?;
+        let Some(clique) = &mut found.clique else { return Ok(found) };
+        graph.make_maximal(clique);
+        if query.admits(graph, clique) { Ok(found) } else { first_of(query) }
+    }
+}
+
+impl FindMaximum for Ostergard {
+    fn supports_weights(&self) -> bool {
+        true
+    }
+
+    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
+        self.maximum_observed(graph, options, None)
     }
 
     fn optima(
@@ -160,23 +215,7 @@ impl ListCliques for Ostergard {
         options: &Options,
         visitor: &mut Visitor,
     ) -> Result<Listed, Error> {
-        let graph = &self.weighed(graph)?;
-        let order = options.checked_ordering(graph)?;
-        let query = query.tightened(graph);
-        // The table is of weights if they have a lower bound, and otherwise of sizes.
-        let (measured, target) = match *query.weights().start() {
-            0 => (graph.without_weights(), *query.sizes().start() as Weight),
-            lightest => (graph.clone(), lightest),
-        };
-        let monitor = Monitor::new(options);
-        if !query.sizes().is_empty() && !query.weights().is_empty() {
-            let meter = &mut monitor.meter();
-            // The monitor knows why it halted.
-            let _ = self.prepare(&measured, order, meter).and_then(|search| {
-                list(&search, target, InRange::new(&search, graph, query, visitor), meter)
-            });
-        }
-        Ok(monitor.listed(NAME))
+        self.list_observed(graph, query, options, None, visitor)
     }
 }
 
