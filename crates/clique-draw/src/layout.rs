@@ -2,7 +2,7 @@
 //!
 //! Distances in the plane are made to follow those in the graph, by the stochastic descent of Zheng,
 //! Pawar and Goodman (2018). A clique that is marked alone is pinned on a ring, and the rest settles
-//! around it. Last, boxes that overlap are pushed apart.
+//! around it. Last, boxes that overlap are pushed apart, and moved off the edges of others.
 
 use clique_core::Vertex;
 use fastrand::Rng;
@@ -11,6 +11,7 @@ use crate::geometry::Point;
 use crate::label::{GAP, HEIGHT, Label};
 use crate::ring;
 use crate::scene::Scene;
+use crate::untangle::untangle;
 
 /// The descent ends in a local minimum, so the best of several is kept.
 const ATTEMPTS: u64 = 6;
@@ -33,6 +34,7 @@ pub(crate) fn arrange(scene: &Scene, labels: &[Label]) -> Vec<Point> {
     });
     let (mut layout, _) = attempts.min_by(|a, b| a.1.total_cmp(&b.1)).expect("there are attempts");
     layout.separate();
+    untangle(scene, labels, &layout.is_pinned, &mut layout.places);
     layout.places
 }
 

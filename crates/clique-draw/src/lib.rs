@@ -19,6 +19,7 @@ mod layout;
 mod ring;
 mod scene;
 mod svg;
+mod untangle;
 
 pub use clique_core::{Error, Graph, Vertex};
 

@@ -93,3 +93,32 @@ fn names_stay_text() {
 fn an_unknown_vertex_is_an_error() {
     assert!(Drawing::new(&Graph::default()).mark([0]).draw(|_| String::new()).is_err());
 }
+
+#[test]
+fn no_border_passes_behind_a_name() {
+    let rows = include_str!("../../../fixtures/borders.csv").lines().skip(1);
+    let mut names = Vec::new();
+    let mut number = |name| {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+        names.iter().position(|&known| known == name).unwrap() as Vertex
+    };
+    let edges = rows.map(|row| row.split_once(',').unwrap()).map(|(u, v)| (number(u), number(v)));
+    let edges = Vec::from_iter(edges);
+    let clique = ["Argentina", "Bolivia", "Brazil", "Paraguay"].map(number);
+    let graph = Graph::from_edges(names.len(), edges).unwrap();
+    let picture = Drawing::new(&graph).mark(clique).draw(|vertex| names[vertex as usize].into());
+    let sides = Vec::from_iter(shown(&picture.unwrap()).iter().map(|each| each.sides));
+    let centre = |v: Vertex, axis| (sides[v as usize][axis] + sides[v as usize][axis + 2]) / 2.0;
+    for (u, v) in graph.edges() {
+        for share in (0..100).map(|step| f64::from(step) / 100.0) {
+            let [x, y] =
+                [0, 1].map(|axis| share * centre(u, axis) + (1.0 - share) * centre(v, axis));
+            for other in graph.vertices().filter(|&other| other != u && other != v) {
+                let [left, top, right, bottom] = sides[other as usize];
+                assert!(x < left || x > right || y < top || y > bottom, "{other} hides {u} {v}");
+            }
+        }
+    }
+}
