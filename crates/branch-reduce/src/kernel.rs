@@ -32,7 +32,7 @@ impl<S: Resume> Kernel<S> {
     /// Reduces `graph`. A halt leaves more of it, and each piece still has a first set and a bound.
     pub fn search(graph: &Graph, start: fn(&Graph) -> S, meter: &mut Meter) -> Sum<Kernel<S>> {
         let count = graph.vertex_count();
-        let (mut remainder, mut marks) = (Remainder::new(graph), Marks::new(count));
+        let (mut remainder, mut marks) = (Remainder::without_leaves(graph), Marks::new(count));
         // The monitor knows if it was halted.
         let _ = reduce(&mut remainder, &mut Reducer::new(graph), meter);
         let (vertices, mut components) = (remainder.vertices(), Components::new());

@@ -19,6 +19,7 @@ mod components;
 mod cover;
 mod greedy;
 mod kernel;
+mod leaves;
 mod lists;
 mod marks;
 mod packing;

@@ -22,11 +22,22 @@ struct Head {
 }
 
 impl Lists {
-    pub(crate) fn new(graph: &Graph) -> Lists {
-        let mut targets = Vec::with_capacity(2 * graph.edge_count());
+    /// The lists of a vertex that is not present are empty.
+    pub(crate) fn new(graph: &Graph, is_present: impl Fn(Vertex) -> bool) -> Lists {
+        let mut targets = Vec::new();
         let heads = graph.vertices().map(|vertex| {
-            let (start, len) = (targets.len(), graph.degree(vertex) as u32);
-            targets.extend(graph.neighbours(vertex));
+            let start = targets.len();
+            if is_present(vertex) {
+                // Each is written, and kept only if it is present: no branch to mispredict.
+                targets.extend(graph.neighbours(vertex));
+                let mut end = start;
+                for &other in graph.neighbours(vertex) {
+                    targets[end] = other;
+                    end += usize::from(is_present(other));
+                }
+                targets.truncate(end);
+            }
+            let len = (targets.len() - start) as u32;
             Head { start, len, room: len }
         });
         let heads: Vec<Head> = heads.collect();

@@ -2,6 +2,7 @@
 
 use clique_core::{Graph, Vertex, Weight};
 
+use crate::leaves::{Leaf, Pruned, prune};
 use crate::lists::Lists;
 use crate::marks::{Marks, Queue};
 
@@ -37,6 +38,7 @@ enum Change {
         weight: Weight,
     },
     Linked(Vertex, Vertex),
+    Pruned(Leaf),
     /// The set has `vertex`, unless it has one of its last neighbours; then it has `otherwise`.
     Deferred {
         vertex: Vertex,
@@ -59,10 +61,21 @@ pub(crate) struct Moment {
 impl Remainder {
     /// All of `graph` that has weight.
     pub(crate) fn new(graph: &Graph) -> Remainder {
-        let weights: Vec<Weight> = graph.vertices().map(|vertex| graph.weight(vertex)).collect();
-        let (mut lists, touched) = (Lists::new(graph), Queue::new(weights.len()));
-        graph.vertices().filter(|&v| weights[v as usize] == 0).for_each(|v| lists.detach(v));
-        let steps = graph.vertex_count() + graph.edge_count();
+        Remainder::of(graph, graph.vertices().map(|vertex| graph.weight(vertex)).collect())
+    }
+
+    /// What has more than one neighbour, once the others have been taken again and again. That is
+    /// most of the work on a network, and needs no lists that change. It cannot be undone.
+    pub(crate) fn without_leaves(graph: &Graph) -> Remainder {
+        let Pruned { weights, gained, leaves } = prune(graph);
+        let trail = leaves.into_iter().map(Change::Pruned).collect();
+        Remainder { gained, trail, ..Remainder::of(graph, weights) }
+    }
+
+    fn of(graph: &Graph, weights: Vec<Weight>) -> Remainder {
+        let lists = Lists::new(graph, |vertex| weights[vertex as usize] > 0);
+        let (touched, steps) =
+            (Queue::new(weights.len()), graph.vertex_count() + graph.edge_count());
         Remainder { lists, weights, gained: 0, trail: Vec::new(), touched, steps }
     }
 
@@ -202,7 +215,7 @@ impl Remainder {
                 }
                 Change::Reweighed { vertex, weight } => self.weights[vertex as usize] = weight,
                 Change::Linked(u, v) => self.lists.unlink(u, v),
-                Change::Deferred { .. } | Change::Follows { .. } => {}
+                Change::Pruned(_) | Change::Deferred { .. } | Change::Follows { .. } => {}
             }
         }
     }
@@ -215,6 +228,9 @@ impl Remainder {
                 Change::Deferred { vertex, otherwise } => {
                     let is_blocked = self.neighbours(vertex).iter().any(|&v| members.contains(v));
                     if is_blocked { otherwise } else { Some(vertex) }
+                }
+                Change::Pruned(Leaf { vertex, stem }) => {
+                    stem.is_none_or(|stem| !members.contains(stem)).then_some(vertex)
                 }
                 Change::Follows { vertex, leader } => members.contains(leader).then_some(vertex),
                 _ => None,

@@ -7,7 +7,7 @@ mod threads;
 use std::ops::Range;
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Vertex};
+use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::Goal;
 
 use self::backoff::Backoff;
@@ -23,6 +23,9 @@ use crate::remainder::{Moment, Remainder};
 
 /// The share of a fork's work that its first branch is taken to be.
 const FIRST_SHARE: f64 = 0.3;
+
+/// Conflicts are sought in a cover that is too heavy by at most one part in this many.
+const NEAR: u128 = 4;
 
 /// Which of the best sets a search must not lose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -178,8 +181,16 @@ impl Search {
     fn judge(&mut self, span: Span, needed: u128, meter: &mut Meter) -> Flow<Verdict> {
         let (graph, vertices) = (&mut self.graph, &self.order[span]);
         let covered = u128::from(self.cover.bound(graph, vertices));
-        if covered < needed {
+        let Some(excess) = covered.checked_sub(needed).map(|spare| spare + 1) else {
             return Ok(Verdict::Hopeless);
+        };
+        if excess <= covered / NEAR {
+            let Some(short) = self.cover.lower(graph, excess as Weight) else {
+                return Ok(Verdict::Hopeless);
+            };
+            if self.cover.exclude_failing(graph, short) {
+                return Ok(Verdict::Narrowed);
+            }
         }
         if let Some(packing) = self.packing.as_mut().filter(|_| self.pressing.is_due()) {
             packing.press(graph, vertices, needed, meter)?;
