@@ -53,9 +53,9 @@ impl Cells {
         cells.filter(|cell| cell.len() > 1).map(|cell| &self.order[cell])
     }
 
-    /// The first of the largest, unless each vertex has a cell of its own.
+    /// The last of the smallest, which has the fewest wrong choices, unless each vertex has its own.
     pub(crate) fn target(&self) -> Option<&[usize]> {
-        self.iter().reduce(|best, cell| if cell.len() > best.len() { cell } else { best })
+        self.iter().reduce(|best, cell| if cell.len() <= best.len() { cell } else { best })
     }
 
     /// With `vertex` in a cell of its own, and what follows from that. It is left unfinished as soon

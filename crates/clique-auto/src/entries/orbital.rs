@@ -7,6 +7,7 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
+use clique_kernel::Set;
 use clique_search::Complement;
 use clique_search::maximum::{Goal, Incumbent, Resume};
 
@@ -39,7 +40,7 @@ pub(super) const BY_ORBITS: Entry = Entry {
     },
 };
 
-/// The largest orbit of the vertices of `complement`, if they have enough symmetry to repay a split.
+/// An orbit of the vertices of `complement`, if they have enough symmetry to repay a split.
 fn orbit_to_branch_on(
     graph: &Graph,
     complement: &Complement,
@@ -49,8 +50,11 @@ fn orbit_to_branch_on(
     let budget = SYMMETRY_PER_PAIR * (weights.len() as u64).pow(2);
     let orbits = clique_symmetry::orbits(&complement.strangers, &weights, budget, meter)?;
     let is_worthwhile = weights.len() as f64 >= LEAST_MEAN_ORBIT * orbits.len() as f64;
-    let largest = orbits.first().filter(|_| is_worthwhile);
-    Ok(largest.map(|orbit| orbit.iter().map(|&index| complement.vertices[index]).collect()))
+    // Taking a vertex with many conflicts settles most, and so does leaving out a large orbit.
+    let merit = |orbit: &&Vec<usize>| orbit.len() * complement.strangers[orbit[0]].len().pow(2);
+    let chosen =
+        orbits.iter().filter(|orbit| is_worthwhile && orbit.len() > 1).rev().max_by_key(merit);
+    Ok(chosen.map(|orbit| orbit.iter().map(|&index| complement.vertices[index]).collect()))
 }
 
 /// The cliques of `held` and some `candidates`.
