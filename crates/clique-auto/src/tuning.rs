@@ -100,6 +100,9 @@ pub(crate) const SET_UP_PER_EDGE: u64 = 6;
 /// Branch and reduce needs lists of the conflicts, so those must not outnumber the edges.
 pub(crate) const LEAST_CONFLICT_DENSITY: f64 = 0.5;
 
+/// Without weights, its reductions and its covers gain nothing on a sparser graph than this.
+pub(crate) const NEARLY_COMPLETE: f64 = 0.85;
+
 /// What it takes for each conflict to build those lists.
 pub(crate) const LISTS_PER_CONFLICT: u64 = 8;
 

@@ -10,13 +10,13 @@ use crate::contender::{Contender, Entry, Trust};
 use crate::problem::Problem;
 use crate::steps::lift;
 use crate::tuning::{
-    CHALLENGER_HANDICAP, LEAST_CONFLICT_DENSITY, LISTS_PER_CONFLICT, RELAXATION_PATIENCE,
-    SET_UP_PER_CONFLICT, TIGHT_RELAXATION, UNDERRATED_SHARE,
+    CHALLENGER_HANDICAP, LEAST_CONFLICT_DENSITY, LISTS_PER_CONFLICT, NEARLY_COMPLETE,
+    RELAXATION_PATIENCE, SET_UP_PER_CONFLICT, TIGHT_RELAXATION, UNDERRATED_SHARE,
 };
 
 /// The linear relaxation over cliques of conflicts. It finishes only where it is tight.
 pub(super) const RELAXATION: Entry = Entry {
-    set_up: |problem| set_up(problem, LISTS_PER_CONFLICT),
+    set_up: |problem| set_up(problem, LEAST_CONFLICT_DENSITY, LISTS_PER_CONFLICT),
     lists: false,
     start: |problem, _, _, meter| {
         let (graph, conflicts) = Conflicts::of(problem, meter)?;
@@ -26,7 +26,11 @@ pub(super) const RELAXATION: Entry = Entry {
 };
 
 pub(super) const BRANCH_AND_REDUCE: Entry = Entry {
-    set_up: |problem| set_up(problem, SET_UP_PER_CONFLICT),
+    set_up: |problem| {
+        let least =
+            if problem.graph.is_weighted() { LEAST_CONFLICT_DENSITY } else { NEARLY_COMPLETE };
+        set_up(problem, least, SET_UP_PER_CONFLICT)
+    },
     lists: false,
     start: |problem, _, _, meter| {
         let (graph, conflicts) = Conflicts::of(problem, meter)?;
@@ -35,9 +39,9 @@ pub(super) const BRANCH_AND_REDUCE: Entry = Entry {
     },
 };
 
-fn set_up(problem: &Problem, per_conflict: u64) -> Option<u64> {
+fn set_up(problem: &Problem, least_density: f64, per_conflict: u64) -> Option<u64> {
     let pairs = (problem.core.len() as u64).pow(2) / 2;
-    let applies = problem.edges() as f64 >= LEAST_CONFLICT_DENSITY * pairs as f64;
+    let applies = problem.edges() as f64 >= least_density * pairs as f64;
     applies.then(|| matrix_set_up(problem) + per_conflict * (pairs - problem.edges()))
 }
 
