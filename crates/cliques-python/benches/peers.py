@@ -3,7 +3,8 @@
 Usage: peers.py [GRAPH_FILE]...
 
 Each call starts from the other package's own graph, so our times include the conversion. The calls
-take turns, and a time is a median. Without a file, small graphs are timed.
+take turns, and a time is a median. It is processor time, so that we gain nothing from searching on
+one thread while the caller's builds the lists. Without a file, small graphs are timed.
 """
 
 import gc
@@ -12,6 +13,7 @@ import sys
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import igraph
@@ -28,11 +30,11 @@ def medians(calls: list[Call], runs: int, repeats: int = 1) -> list[float]:
     for _ in range(runs):
         for call, own in zip(calls, times, strict=True):
             gc.collect()
-            started = time.perf_counter()
+            started = time.process_time()
             answers = [call() for _ in range(repeats)]
             # What the call has left for the collector counts too.
             gc.collect(0)
-            own.append((time.perf_counter() - started) / repeats)
+            own.append((time.process_time() - started) / repeats)
             del answers
     return list(map(statistics.median, times))
 
@@ -54,7 +56,7 @@ def large(path: str) -> None:
         ours = listed(cliques.maximal_cliques, graph, threads=1)
         assert set(map(frozenset, ours())) == set(map(frozenset, theirs()))
         own, other = medians([ours, theirs], runs=3)
-        print(f"| {path} | {peer} | {other:.3f} | {own:.3f} | {other / own:.1f} |")
+        print(f"| {Path(path).name} | {peer} | {other:.3f} | {own:.3f} | {other / own:.1f} |")
 
 
 def small() -> None:
