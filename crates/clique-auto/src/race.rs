@@ -55,7 +55,14 @@ impl Race {
     /// Searches for about as long as anything else would take to set up, and says if that was all.
     pub(crate) fn warm_up(&mut self, best: &Incumbent, meter: &mut Meter) -> Flow<bool> {
         let work = TURN + WARM_UP_PER_EDGE * self.problem.edges();
-        self.runners[0].advance(best, work, meter)
+        let first = &mut self.runners[0];
+        // A search that aims at its bound comes back early if it misses.
+        while first.spent < work {
+            if first.advance(best, work - first.spent, meter)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// How the search that finished, or else the one with the least work left, lists every optimum.
