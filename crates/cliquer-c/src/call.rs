@@ -18,8 +18,11 @@ use crate::reporter::{Level, Reporter};
 use crate::set::Set;
 use crate::{Boolean, fail, memory, require, saturated};
 
-/// From this density, the complement is so much smaller that the best clique is sought there.
+/// From this density, a small graph takes longer to convert and set up than its complement to solve.
 const NEARLY_COMPLETE: f64 = 0.93;
+
+/// Past this many vertices the search outweighs that, and the one for cliques can be far quicker.
+const SMALL_GRAPH: usize = 256;
 
 /// What cliques are compared by.
 #[derive(Clone, Copy, PartialEq)]
@@ -120,12 +123,13 @@ impl Call {
     }
 
     fn best(&self) -> Option<Best> {
+        let source = self.source();
         let best = match self.demanded {
             Some(search) => {
                 self.observed(|it| search.maximum_observed(self.graph(), &self.options, it))
             }
-            None if self.source().density() >= NEARLY_COMPLETE => {
-                let complement = self.source().to_complement(self.is_weighted);
+            None if source.order() <= SMALL_GRAPH && source.density() >= NEARLY_COMPLETE => {
+                let complement = source.to_complement(self.is_weighted);
                 self.reported(Search::new(&complement).complement(), Search::maximum, |it| {
                     it.weight
                 })

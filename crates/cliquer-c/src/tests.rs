@@ -121,6 +121,21 @@ fn every_route_agrees_with_brute_force() {
 }
 
 #[test]
+fn a_nearly_complete_graph_has_the_same_best_through_its_complement() {
+    let mut random = Random::new(4);
+    for (order, heaviest) in [(20, 1), (64, 9), (70, 1), (70, 9)] {
+        let graph = random.graph(order, 0.96);
+        let graph = random.weighted(&graph, 1..=heaviest);
+        // SAFETY: `run` gives a graph and options.
+        let (set, _) =
+            Route::default().run(&graph, |g, o| unsafe { clique_find_single(g, 0, 0, 0, o) });
+        let (found, best) = (vertices(&set.unwrap()), cliques::maximum_clique(&graph).unwrap());
+        assert!(graph.is_clique(&found));
+        assert_eq!(graph.weight_of(&found), graph.weight_of(&best));
+    }
+}
+
+#[test]
 fn a_time_function_hears_the_best_weight_of_each_prefix_of_the_order() {
     let mut random = Random::new(3);
     for graph in samples() {
