@@ -26,6 +26,10 @@ QUESTIONS = {
 }
 
 
+# A job in the background, as under some CI, starts with Ctrl-C ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
 def comes_to_rest() -> bool:
     """Whether the process soon stops using the processor."""
     for _ in range(100):
