@@ -1,6 +1,6 @@
 //! What the reductions leave of a graph. Each connected *piece* is then a problem of its own.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Sense};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::{Incumbent, Parts, Resume, Standing, Sum};
 
@@ -66,6 +66,16 @@ impl<S: Resume> Parts for Kernel<S> {
         Ok((self.start)(&graph))
     }
 
+    fn members(&self, part: usize) -> &[Vertex] {
+        &self.pieces[part]
+    }
+
+    fn outsiders(&self, held: &[Vertex]) -> Vec<Vertex> {
+        let mut free = Sense::IndependentSets.candidates(&self.original, held);
+        free.retain(|&vertex| !self.remainder.has(vertex));
+        free
+    }
+
     fn join(
         &mut self,
         answers: &mut dyn Iterator<Item = Vec<Vertex>>,
@@ -80,6 +90,14 @@ impl<S: Resume> Parts for Kernel<S> {
         meter.charge(10 * self.original.vertex_count());
         best.offer(&set, self.original.weight_of(&set), meter);
     }
+}
+
+/// A vertex of highest degree among those that the reductions leave, and that degree.
+pub fn busiest(graph: &Graph, meter: &mut Meter) -> Flow<Option<(Vertex, usize)>> {
+    let mut remainder = Remainder::without_leaves(graph);
+    reduce(&mut remainder, &mut Reducer::new(graph), meter)?;
+    let degrees = remainder.vertices().into_iter().map(|vertex| (vertex, remainder.degree(vertex)));
+    Ok(degrees.max_by_key(|&(_, degree)| degree))
 }
 
 fn reduce(graph: &mut Remainder, reducer: &mut Reducer, meter: &mut Meter) -> Flow {

@@ -34,7 +34,11 @@ use clique_core::internal::{Flow, Meter, Monitor, Sense};
 use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
 use clique_search::maximum::{Goal, Incumbent, Resume, Strategy, list_optima};
 #[doc(hidden)]
-pub use {kernel::Kernel, packing::Root, resumable::Resumable};
+pub use {
+    kernel::{Kernel, busiest},
+    packing::Root,
+    resumable::Resumable,
+};
 
 use crate::search::{Keep, Search};
 

@@ -1,7 +1,7 @@
 //! The search of one piece, in turns with two *aids*: a local search for a better set, and a linear
 //! relaxation for a better bound.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Weight};
 use clique_search::maximum::{Goal, Incumbent, Resume};
 
@@ -74,13 +74,6 @@ impl Resumable {
         }
     }
 
-    /// A forecast of the work that is left.
-    pub fn remaining(&self) -> f64 {
-        let done: f64 = self.open.iter().map(Search::done).sum();
-        let left: f64 = self.open.iter().map(Search::left).sum();
-        self.spent as f64 * left / done.max(1e-30)
-    }
-
     fn anneal(&mut self, best: &Incumbent, meter: &mut Meter) -> Flow {
         let (began, floor) = (meter.work(), best.floor());
         let start = || Annealer::new(&self.graph, &best.clique());
@@ -121,6 +114,16 @@ impl Resume for Resumable {
                 return Ok(is_finished);
             }
         }
+    }
+
+    fn remaining(&self) -> f64 {
+        let done: f64 = self.open.iter().map(Search::done).sum();
+        let left: f64 = self.open.iter().map(Search::left).sum();
+        self.spent as f64 * left / done.max(1e-30)
+    }
+
+    fn remains(&self, _: &Incumbent) -> Option<Vec<Task>> {
+        Some(self.open.iter().flat_map(Search::remains).collect())
     }
 
     fn upper_bound(&self) -> Weight {

@@ -6,7 +6,7 @@ mod threads;
 
 use std::ops::Range;
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::Goal;
 
@@ -115,6 +115,24 @@ impl Search {
         self.share + waiting.chain(self.detours.iter().map(|detour| detour.share)).sum::<f64>()
     }
 
+    /// A task for each open branch. It keeps the choices of the path, and forgets the reductions,
+    /// which never bring back a vertex that was left out, nor drop one that was taken.
+    pub(crate) fn remains(&self) -> Vec<Task> {
+        let spine = self.detours.first().map_or(self.forks.len(), |detour| detour.depth);
+        let (mut task, mut tasks) =
+            (Task::new(Vec::new(), self.original.vertices().collect()), Vec::new());
+        for &Fork { vertex, is_included, open, .. } in &self.forks[..spine] {
+            task.candidates.retain(|&other| other != vertex);
+            tasks.extend(open.map(|_| task.clone()));
+            if is_included {
+                task.held.push(vertex);
+                task.candidates.retain(|&other| !self.original.has_edge(vertex, other));
+            }
+        }
+        tasks.push(task);
+        tasks
+    }
+
     fn is_finished(&self) -> bool {
         self.next.is_none()
     }
@@ -171,7 +189,13 @@ impl Search {
         }
         let vertex = self.brancher.choose(&mut self.graph, vertices);
         let open = Some(self.share * (1.0 - FIRST_SHARE));
-        self.forks.push(Fork { before: self.graph.now(), span: span.clone(), vertex, open });
+        self.forks.push(Fork {
+            before: self.graph.now(),
+            span: span.clone(),
+            vertex,
+            is_included: true,
+            open,
+        });
         self.share *= FIRST_SHARE;
         self.graph.include(vertex);
         Ok(Some(span))
@@ -255,7 +279,7 @@ impl Search {
             }
             let fork = self.forks.last_mut()?;
             if let Some(share) = fork.open.take() {
-                self.share = share;
+                (self.share, fork.is_included) = (share, false);
                 self.graph.rewind(fork.before);
                 match self.keep {
                     Keep::One => self.brancher.exclude_with_mirrors(&mut self.graph, fork.vertex),

@@ -1,6 +1,6 @@
 //! All that a race knows of a search.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{FindMaximum, Vertex, Weight};
 use clique_search::maximum::Incumbent;
 
@@ -33,6 +33,11 @@ pub(crate) trait Contender {
 
     /// A weight that no clique passes, unless that clique does not beat the best one.
     fn upper_bound(&self) -> Weight;
+
+    /// Tasks that between them have a best clique, unless `best` is one. `None` stands for the whole.
+    fn remains(&self, _best: &Incumbent) -> Option<Vec<Task>> {
+        None
+    }
 
     /// Whether it is looking only for a clique that attains its upper bound. While a search is, the
     /// graph looks built rather than random, and the forecasts mean little.

@@ -9,7 +9,7 @@ mod orbital;
 mod orders;
 mod table;
 
-pub(crate) use self::branch_and_bound::usual_method;
+pub(crate) use self::branch_and_bound::{Plain, usual_method};
 pub(crate) use self::orders::completed;
 use crate::contender::Entry;
 
@@ -27,4 +27,4 @@ pub(crate) const ENTRIES: &[Entry] = &[
 ];
 
 /// All but the first, which has the others race in each of its nodes.
-const PLAIN: &[Entry] = ENTRIES.split_at(1).1;
+const WITHOUT_ORBITS: &[Entry] = ENTRIES.split_at(1).1;

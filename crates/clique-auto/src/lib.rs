@@ -5,7 +5,9 @@
 //! `entries`. For the best independent set, each `piece` that `branch-reduce` leaves may go the same
 //! way. The constants that steer all this are in `tuning`.
 
+mod agenda;
 mod contender;
+mod dealing;
 mod entries;
 mod guess;
 mod listing;
@@ -20,6 +22,10 @@ mod steps;
 #[cfg(test)]
 mod tests;
 mod tuning;
+mod visit;
+
+pub use agenda::Agenda;
+pub use dealing::{Purpose, deal};
 
 pub use per_vertex::best_per_vertex;
 

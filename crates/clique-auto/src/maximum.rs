@@ -1,5 +1,6 @@
 //! The best clique or independent set.
 
+use bbmc::Bbmc;
 use clique_core::internal::{Monitor, Sense};
 use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Weight};
 use clique_search::maximum::{Incumbent, Resume};
@@ -7,7 +8,7 @@ use clique_search::maximum::{Incumbent, Resume};
 use crate::entries::{ENTRIES, usual_method};
 use crate::piece::Piece;
 use crate::solver::Solver;
-use crate::tuning::{DENSE_CONFLICTS, TINY_GRAPH};
+use crate::tuning::{DENSE_CONFLICTS, TINY_GRAPH, TRIVIAL_GRAPH};
 use crate::{Auto, optima};
 
 impl FindMaximum for Auto {
@@ -18,6 +19,9 @@ impl FindMaximum for Auto {
     fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
         if options.checked_ordering(graph)?.is_some() {
             return usual_method(graph).finder.maximum(graph, options);
+        }
+        if graph.vertex_count() <= TRIVIAL_GRAPH && !graph.is_weighted() {
+            return Bbmc::classic().maximum(graph, options);
         }
         let (monitor, mut solver) = (Monitor::new(options), Solver::new(graph, ENTRIES));
         let best = Incumbent::starting(Sense::Cliques, graph, &monitor)?;

@@ -2,7 +2,7 @@
 //! small or dense piece that resists goes to the clique searches, as its complement.
 
 use branch_reduce::Resumable;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Weight};
 use clique_search::maximum::{Incumbent, Resume};
 
@@ -45,5 +45,13 @@ impl Resume for Piece {
 
     fn algorithm(&self) -> &'static str {
         self.search.algorithm()
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        self.search.remains(best)
+    }
+
+    fn remaining(&self) -> f64 {
+        self.search.remaining()
     }
 }

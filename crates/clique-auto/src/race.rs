@@ -5,7 +5,7 @@
 //! the leader's forecast. So an easy graph pays next to nothing for the trials, and a graph on which
 //! the leader looks hopeless gets all of them in equal shares.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Weight};
 use clique_search::maximum::{Goal, Incumbent, Resume};
 
@@ -13,8 +13,8 @@ use crate::contender::{Contender, Entry, Method};
 use crate::guess::Guesser;
 use crate::problem::Problem;
 use crate::tuning::{
-    GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, LEAST_FORECAST, SET_UP_SHARE, SPARSE_TRIAL_SHARE,
-    TRIAL_POWER, TURN, TURN_GROWTH, WARM_UP_PER_EDGE,
+    GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, LEAST_FORECAST, NEAR_THE_LEAD, SET_UP_SHARE,
+    SHORT_SEARCH, SPARSE_TRIAL_SHARE, TRIAL_POWER, TURN, TURN_GROWTH, WARM_UP_PER_EDGE,
 };
 
 pub(crate) struct Race {
@@ -158,6 +158,23 @@ impl Resume for Race {
 
     fn algorithm(&self) -> &'static str {
         self.runners[self.leading()].contender.algorithm()
+    }
+
+    /// Those of the leader. While the race is open they each get a race again, unless the usual
+    /// winner is near the lead, and soon done.
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        let (usual, leader) = (&self.runners[0], &self.runners[self.leading()]);
+        let is_clear = 2 * leader.spent >= self.runners.iter().map(|runner| runner.spent).sum();
+        if !is_clear && usual.remaining < SHORT_SEARCH.min(NEAR_THE_LEAD * leader.remaining) {
+            return usual.contender.remains(best);
+        }
+        let mut tasks = leader.contender.remains(best)?;
+        tasks.iter_mut().for_each(|task| task.is_plain &= is_clear);
+        Some(tasks)
+    }
+
+    fn remaining(&self) -> f64 {
+        self.runners[self.leading()].remaining
     }
 }
 

@@ -1,6 +1,6 @@
 //! The best clique of a graph: a short search, then the steps, then a race for each part.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::{Incumbent, Parts, Resume, Standing, Sum};
 
@@ -52,6 +52,14 @@ impl Resume for Solver {
 
     fn algorithm(&self) -> &'static str {
         self.search.as_ref().map_or(usual_method(&self.graph).name, |search| search.algorithm())
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        self.search.as_ref()?.remains(best)
+    }
+
+    fn remaining(&self) -> f64 {
+        self.search.as_ref().map_or(0.0, |search| search.remaining())
     }
 }
 
@@ -108,5 +116,9 @@ impl Parts for Joined {
         let clique: Vec<_> =
             answers.zip(&self.parts).flat_map(|(answer, part)| lift(&answer, part)).collect();
         best.offer(&clique, self.graph.weight_of(&clique), meter);
+    }
+
+    fn members(&self, part: usize) -> &[Vertex] {
+        &self.parts[part]
     }
 }

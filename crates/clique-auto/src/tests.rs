@@ -1,15 +1,15 @@
 //! Each reduction, order and contender against the reference, and then the whole.
 
-use clique_core::internal::Monitor;
+use clique_core::internal::{Meter, Monitor, Sense, Task};
 use clique_core::{FindMaximum, Graph, Options, Vertex};
 use clique_search::Complement;
-use clique_search::maximum::{Goal, Incumbent, core_order};
+use clique_search::maximum::{Goal, Incumbent, Resume, core_order};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
 
 use crate::entries::{ENTRIES, usual_method};
 use crate::problem::Problem;
-use crate::{Auto, steps};
+use crate::{Agenda, Auto, Purpose, deal, steps};
 
 /// Small graphs, each without weights and with a few small ones.
 fn samples(seed: u64) -> impl Iterator<Item = Graph> {
@@ -196,4 +196,89 @@ fn a_nearly_complete_graph_is_no_trouble() {
     let graph = Graph::from_edges(2000, [(0, 1), (2, 3), (4, 5)]).unwrap().complement().unwrap();
     let optima = optima_of(&Auto, &graph, &Options::new().threads(2));
     assert_eq!(optima.iter().map(Vec::len).collect::<Vec<_>>(), [1997; 8]);
+}
+
+/// The heaviest clique in any task, each solved afresh.
+fn best_in(graph: &Graph, sense: Sense, tasks: Vec<Task>, floor: u64, meter: &mut Meter) -> u64 {
+    tasks.iter().for_each(|task| task.check(sense, graph).unwrap());
+    let best = Incumbent::of_part(floor);
+    assert!(Agenda::new(graph, sense, tasks, u64::MAX).run(&best, u64::MAX, meter).unwrap());
+    best.floor()
+}
+
+#[test]
+fn what_each_entry_leaves_has_the_optimum() {
+    let (options, mut random) = (Options::new(), Random::new(11));
+    let monitor = Monitor::new(&options);
+    let (meter, mut checked) = (&mut monitor.meter(), vec![0; ENTRIES.len()]);
+    for round in 0..6 {
+        let bare = [
+            random.graph(110, 0.8),
+            random.graph(110, 0.93),
+            random.partitioned(28, 14, 0.86, 28),
+            random.symmetric(4, 40, 0.8, None),
+        ];
+        for graph in
+            bare.map(|graph| if round % 3 == 2 { random.weighted(&graph, 0..=9) } else { graph })
+        {
+            let optimum = Auto.maximum(&graph, &options).unwrap().weight;
+            for (entry, checked) in ENTRIES.iter().zip(&mut checked) {
+                let best = Incumbent::of_part(optimum - 1);
+                let problem = Problem::new(&graph, &best, meter).unwrap();
+                let start = |_| (entry.start)(&problem, &best, 0, meter).unwrap();
+                let Some(mut contender) = (entry.set_up)(&problem).and_then(start) else {
+                    continue;
+                };
+                (0..round).for_each(|_| {
+                    if contender.forecast(&best, 1).is_some() {
+                        contender.run(&best, 20_000, meter).unwrap()
+                    }
+                });
+                if let Some(tasks) = contender.remains(&best).filter(|_| best.floor() < optimum) {
+                    assert_eq!(
+                        best_in(&graph, Sense::Cliques, tasks, best.floor(), meter),
+                        optimum
+                    );
+                    *checked += 1;
+                }
+            }
+        }
+    }
+    // The relaxation has no tree, and the numbered sets leave none for a greedy partition to find.
+    assert!(checked.iter().filter(|&&count| count == 0).count() <= 2, "{checked:?}");
+}
+
+#[test]
+fn an_agenda_loses_nothing_when_it_is_put_down_and_dealt() {
+    let (options, mut random, mut pauses) = (Options::new(), Random::new(12), 0);
+    let monitor = Monitor::new(&options);
+    let meter = &mut monitor.meter();
+    for round in 0..24 {
+        let (bare, sense) = match round % 4 {
+            0 => (random.graph(150, 0.04), Sense::IndependentSets),
+            1 => (random.graph(90, 0.2), Sense::IndependentSets),
+            2 => (join(&[random.graph(20, 0.5), random.graph(100, 0.8)]), Sense::Cliques),
+            _ => (random.graph(120, 0.75), Sense::Cliques),
+        };
+        let graph = if round % 3 == 0 { random.weighted(&bare, 0..=20) } else { bare };
+        let solve = if sense == Sense::Cliques { Auto::maximum } else { Auto::independent_set };
+        let optimum = solve(&Auto, &graph, &options).unwrap().weight;
+        let (best, mut tasks) =
+            (Incumbent::of_part(0), vec![Task::new(Vec::new(), graph.vertices().collect())]);
+        for work in (0..).map(|turn| 30_000 << turn) {
+            let mut agenda = Agenda::new(&graph, sense, tasks, u64::MAX);
+            if agenda.run(&best, work, meter).unwrap() {
+                break;
+            }
+            let left = agenda.remains(&best).unwrap();
+            tasks =
+                deal(&graph, Purpose::Best(sense), left, 1 + round % 2, meter).unwrap().concat();
+            if work < 200_000 {
+                assert_eq!(best_in(&graph, sense, tasks.clone(), best.floor(), meter), optimum);
+            }
+            pauses += 1;
+        }
+        assert!(best.floor() == optimum && sense.clash(&graph, &best.clique()).is_none());
+    }
+    assert!(pauses > 48, "{pauses}");
 }

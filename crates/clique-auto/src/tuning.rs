@@ -3,6 +3,9 @@
 
 // Before a race
 
+/// Up to this many vertices, setting up takes longer than any search, so the plainest is quickest.
+pub(crate) const TRIVIAL_GRAPH: usize = 12;
+
 /// The first search runs for this much for each edge before any step is tried: about what a step
 /// or another search would take to set up.
 pub(crate) const WARM_UP_PER_EDGE: u64 = 2;
@@ -109,6 +112,9 @@ pub(crate) const LISTS_PER_CONFLICT: u64 = 8;
 /// The relaxation leads while its bound is within this factor of the best clique.
 pub(crate) const TIGHT_RELAXATION: f64 = 1.25;
 
+/// Beyond that, the forecasts of branch and reduce are about this many times too low.
+pub(crate) const LOOSE_DOUBT: f64 = 32.0;
+
 /// It retires after this many rounds without a gain.
 pub(crate) const RELAXATION_PATIENCE: u32 = 8;
 
@@ -158,3 +164,26 @@ pub(crate) const MAX_KEPT_VERTICES: usize = 1 << 16;
 
 /// The work of a node of a branch and bound, roughly, for a search that reports only its nodes.
 pub(crate) const WORK_PER_NODE: usize = 500;
+
+// Dealing
+
+/// Early forecasts of searches that are alike differ by up to this factor.
+pub(crate) const NEAR_THE_LEAD: f64 = 16.0;
+
+/// The tasks of a shorter search are too small to repay a race each.
+pub(crate) const SHORT_SEARCH: f64 = 5e10;
+
+/// With fewer tasks to a share the errors of their costs show, and with more their set-up does.
+pub(crate) const TASKS_PER_SHARE: usize = 16;
+
+/// A single root is left whole if a share has room for this many like it.
+pub(crate) const ROOTS_PER_SHARE: u128 = 3;
+
+/// After this much work, one for each share is enough.
+pub(crate) const DEALING_WORK: u64 = 2_000_000_000;
+
+/// The work of a root grows about as this power of its candidates, over the sizes that can be solved.
+pub(crate) const COST_POWER: u32 = 5;
+
+/// The branch that takes a vertex has this share of the work, to the power of its conflicts.
+pub(crate) const WITH_EACH_CONFLICT: f64 = 0.9;

@@ -4,6 +4,7 @@ mod examples;
 mod generate;
 mod groups;
 mod input;
+mod lasting;
 mod values;
 mod views;
 
@@ -17,6 +18,7 @@ use cliques::Kind;
 pub(crate) use self::generate::{Family, Generate};
 pub(crate) use self::groups::{Bounds, Output, Searching};
 pub(crate) use self::input::{Input, Stream};
+pub(crate) use self::lasting::{Lasting, Merge, Part};
 pub(crate) use self::values::is_standard;
 pub(crate) use self::views::{Communities, Draw};
 
@@ -50,6 +52,9 @@ pub(crate) enum Command {
     /// Count cliques: in total, by size or for each vertex
     #[command(after_help = examples::COUNT)]
     Count(Count),
+    /// Join the results of the parts of a search
+    #[command(after_help = lasting::MERGE)]
+    Merge(Merge),
     /// Find overlapping communities, by clique percolation
     #[command(after_help = views::COMMUNITIES)]
     Communities(Communities),
@@ -83,8 +88,8 @@ pub(crate) enum Command {
 }
 
 /// A cover is what an independent set leaves out, so these flags would mean their opposites.
-pub(crate) const NOT_FOR_COVERS: [&str; 5] =
-    ["all", "per-vertex", "limit", "at-least", "containing"];
+pub(crate) const NOT_FOR_COVERS: [&str; 6] =
+    ["all", "per-vertex", "limit", "at-least", "containing", "part"];
 
 fn hide_unless_for_covers(arg: clap::Arg) -> clap::Arg {
     let is_foreign = arg.get_long().is_some_and(|name| NOT_FOR_COVERS.contains(&name));
@@ -105,6 +110,11 @@ impl Command {
         }
     }
 
+    /// Whether it adds to the output of an earlier run.
+    pub(crate) fn continues_output(&self) -> bool {
+        matches!(self, Command::List(List { lasting, .. }) if lasting.checkpoint.is_some())
+    }
+
     /// Where the data goes, if not to standard output.
     pub(crate) fn output(&self) -> Option<&Path> {
         match self {
@@ -114,6 +124,7 @@ impl Command {
             | Command::List(List { output, .. })
             | Command::Count(Count { output, .. })
             | Command::Communities(Communities { output, .. })
+            | Command::Merge(Merge { output, .. })
             | Command::Check(Check { output, .. })
             | Command::Info(Info { output, .. }) => output.path.as_deref(),
             Command::Convert(Convert { target, .. }) => Some(target),
@@ -146,6 +157,8 @@ pub(crate) struct Max {
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]
+    pub(crate) lasting: Lasting,
+    #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
     pub(crate) stream: Stream,
@@ -162,6 +175,8 @@ pub(crate) struct List {
     pub(crate) bounds: Bounds,
     #[command(flatten)]
     pub(crate) searching: Searching,
+    #[command(flatten)]
+    pub(crate) lasting: Lasting,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
@@ -180,6 +195,8 @@ pub(crate) struct Count {
     pub(crate) bounds: Bounds,
     #[command(flatten)]
     pub(crate) searching: Searching,
+    #[command(flatten)]
+    pub(crate) lasting: Lasting,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]

@@ -6,9 +6,11 @@ mod count;
 mod draw;
 mod each;
 mod info;
+mod lasting;
 mod list;
 mod manual;
 mod max;
+mod merge;
 mod searching;
 mod write;
 
@@ -26,6 +28,7 @@ pub(crate) fn run(command: &Command, session: &'static Session) -> Outcome {
         Command::Count(args) => count::run(args, session),
         Command::Communities(args) => communities::run(args, session),
         Command::Draw(args) => draw::run(args, session),
+        Command::Merge(args) => merge::run(args, session),
         Command::Check(args) => check::run(args, session),
         Command::Info(args) => info::run(args, session),
         Command::Convert(args) => write::convert(args, session),

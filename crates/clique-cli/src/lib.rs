@@ -21,7 +21,7 @@ use clap::Parser;
 
 use crate::args::Cli;
 use crate::outcome::Exit;
-use crate::session::Session;
+use crate::session::{Session, Writing};
 
 /// Runs the command, and ends the process. The first of `words` is the name of the program.
 #[doc(hidden)]
@@ -29,7 +29,8 @@ pub fn run(words: Vec<OsString>) -> ! {
     let started = Instant::now();
     let Cli { command, quiet } =
         Cli::try_parse_from(&words).unwrap_or_else(|error| refuse(&error, &words));
-    let session = Session::start(started, command.time_limit(), command.output(), quiet);
+    let writing = if command.continues_output() { Writing::Continued } else { Writing::Afresh };
+    let session = Session::start(started, command.time_limit(), command.output(), writing, quiet);
     session.end(commands::run(&command, session))
 }
 

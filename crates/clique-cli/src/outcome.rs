@@ -76,6 +76,12 @@ impl From<cliques::Error> for Failure {
     }
 }
 
+impl From<cliques::CheckpointError> for Failure {
+    fn from(error: cliques::CheckpointError) -> Failure {
+        Failure::error(error)
+    }
+}
+
 impl From<clique_formats::Error> for Failure {
     fn from(error: clique_formats::Error) -> Failure {
         Failure::error(error)

@@ -97,7 +97,9 @@ impl Printer {
     /// A batch for one more thread. What it holds is written when it is dropped.
     pub(crate) fn batch(&'static self) -> Batch {
         let shared = Arc::<Mutex<Lines>>::default();
-        lock(&self.shared).push(shared.clone());
+        let mut all = lock(&self.shared);
+        all.retain(|lines| Arc::strong_count(lines) > 1);
+        all.push(shared.clone());
         Batch { printer: self, shared, own: Lines::default(), flushes_seen: 0, printed: 0 }
     }
 

@@ -4,6 +4,7 @@
 //! is dropped and no thread is joined.
 
 mod console;
+mod lasting;
 mod output;
 mod progress;
 mod signals;
@@ -14,13 +15,14 @@ mod watchdog;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
-use cliques::Options;
+use cliques::{Checkpoint, Options};
 
 use self::console::Console;
+pub(crate) use self::lasting::Writing;
 use self::output::Sink;
 use self::signals::Signals;
 use self::staged::Staged;
@@ -48,6 +50,8 @@ pub(crate) struct Session {
     staged: Mutex<Option<Staged>>,
     /// The output of a command that is cut short before it has written anything.
     empty_answer: Mutex<String>,
+    /// It is removed once the whole answer is safe.
+    checkpoint: OnceLock<Checkpoint>,
 }
 
 impl Session {
@@ -57,6 +61,7 @@ impl Session {
         started: Instant,
         time_limit: Option<Duration>,
         path: Option<&Path>,
+        writing: Writing,
         quiet: bool,
     ) -> &'static Session {
         let session: &Session = Box::leak(Box::new(Session {
@@ -74,6 +79,7 @@ impl Session {
             waiting: Mutex::default(),
             staged: Mutex::default(),
             empty_answer: Mutex::default(),
+            checkpoint: OnceLock::new(),
         }));
         if spawn(|| watchdog::watch(session)).is_ok() {
             session.signals.catch();
@@ -81,7 +87,7 @@ impl Session {
         if session.console.canvas().is_some() {
             let _ = spawn(|| progress::draw(session));
         }
-        if let Some(path) = &session.path {
+        if let Some(path) = session.path.as_ref().filter(|_| writing == Writing::Afresh) {
             match Sink::create(path, &session.staged) {
                 Ok(sink) => *lock(&session.sink) = sink,
                 Err(error) => session.end(Err(session.write_failure(error))),
@@ -173,7 +179,11 @@ impl Session {
         }
         // The file comes first, since a message can block.
         let partial = self.settle_file(&outcome).map_err(|error| self.write_failure(error));
+        let is_whole = outcome.as_ref().is_ok_and(|report| report.exit == Exit::Complete);
+        let spent = self.checkpoint.get().filter(|_| is_whole && partial.is_ok());
+        let removed = spent.map_or(Ok(()), Checkpoint::remove);
         self.console.end_progress();
+        removed.unwrap_or_else(|error| self.console.warn(&error.to_string()));
         let (exit, message) = match outcome.and_then(|report| Ok(self.conclude(report, partial?))) {
             Ok(exit) => (exit, None),
             Err(Failure::Error(message)) => (Exit::Failed, Some(message)),

@@ -28,6 +28,9 @@ pub enum Error {
     /// A starting independent set that is not one.
     #[error("the starting vertices are not independent: {first} and {second} are adjacent")]
     NotIndependent { first: Vertex, second: Vertex },
+    /// A job that was made for another graph or question, or has been altered.
+    #[error("the job is of another graph or another question")]
+    ForeignJob,
     /// An allocation failed, or would pass a stated limit.
     #[error("not enough memory for {purpose}: it needs {}", in_units(*.bytes))]
     OutOfMemory { purpose: &'static str, bytes: u64 },

@@ -18,6 +18,7 @@ mod builder;
 mod count;
 mod cpu;
 mod degeneracy;
+mod digest;
 mod error;
 mod graph;
 mod memory;
@@ -29,6 +30,7 @@ mod sense;
 #[cfg(feature = "serde")]
 mod serial;
 mod tally;
+mod task;
 mod threads;
 mod vertex_set;
 
@@ -54,9 +56,11 @@ pub type Weight = u64;
 pub mod internal {
     pub use crate::cpu::CpuPath;
     pub use crate::degeneracy::degeneracy;
+    pub use crate::digest::digest;
     pub use crate::memory::{filled, reserved, zeroed};
     pub use crate::monitor::{Flow, Halted, Meter, Monitor};
     pub use crate::sense::Sense;
     pub use crate::tally::{count_by_listing, count_per_vertex_by_listing};
+    pub use crate::task::{Backlog, Task};
     pub use crate::threads::{map_on_threads, on_threads, pieces};
 }

@@ -6,6 +6,7 @@ use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
 use crate::sense::Sense;
+use crate::task::Backlog;
 use crate::{Best, Graph, Listed, Options, Progress, Status, Vertex, Weight};
 
 /// The work between two looks at the clock and the flags: some tens of microseconds.
@@ -26,6 +27,7 @@ pub struct Monitor<'a> {
     options: &'a Options,
     deadline: Option<Instant>,
     halt: OnceLock<Status>,
+    pause: OnceLock<Status>,
     work: AtomicU64,
     nodes: AtomicU64,
     cliques: AtomicU64,
@@ -42,6 +44,7 @@ impl<'a> Monitor<'a> {
             options,
             deadline: options.deadline_from_now(),
             halt: OnceLock::new(),
+            pause: OnceLock::new(),
             work: AtomicU64::new(0),
             nodes: AtomicU64::new(0),
             cliques: AtomicU64::new(0),
@@ -76,7 +79,24 @@ impl<'a> Monitor<'a> {
 
     /// Why the search was halted; [`Status::Finished`] if it was not.
     pub fn status(&self) -> Status {
-        self.halt.get().copied().unwrap_or(Status::Finished)
+        self.halt.get().or(self.pause.get()).copied().unwrap_or(Status::Finished)
+    }
+
+    /// Where the search takes its task from, and leaves the rest.
+    pub fn backlog(&self) -> Option<&'a Backlog> {
+        self.options.backlog.as_ref()
+    }
+
+    /// Whether a search with a backlog should stop, at the next point where it loses nothing.
+    #[inline]
+    pub fn is_pausing(&self) -> bool {
+        self.pause.get().is_some()
+    }
+
+    fn reach_limit(&self, reason: Status) -> Flow {
+        self.backlog().ok_or_else(|| self.halt(reason))?;
+        self.pause.get_or_init(|| reason);
+        Ok(())
     }
 
     /// Halts if the search was halted, without looking at its limits.
@@ -140,13 +160,13 @@ impl<'a> Monitor<'a> {
         if self.halt.get().is_some() {
             Err(Halted)
         } else if cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
-            Err(self.halt(Status::Cancelled))
+            self.reach_limit(Status::Cancelled)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            Err(self.halt(Status::TimedOut))
+            self.reach_limit(Status::TimedOut)
         } else if budget.is_some_and(|budget| self.work() > budget) {
-            Err(self.halt(Status::OutOfBudget))
+            self.reach_limit(Status::OutOfBudget)
         } else if progress.as_ref().is_some_and(|report| self.report(&**report).is_break()) {
-            Err(self.halt(Status::Stopped))
+            self.reach_limit(Status::Stopped)
         } else {
             Ok(())
         }
@@ -243,7 +263,8 @@ impl<'a> Meter<'a> {
     pub fn poll(&mut self) -> Flow {
         self.flush();
         self.monitor.check()?;
-        let budget = self.monitor.options.budget.unwrap_or(u64::MAX);
+        let budget =
+            self.monitor.options.budget.filter(|_| !self.monitor.is_pausing()).unwrap_or(u64::MAX);
         self.granted = budget.saturating_sub(self.monitor.work()).min(POLL_INTERVAL) as i64;
         self.fuel = self.granted;
         Ok(())

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::cpu::CpuPath;
 use crate::sense::Sense;
+use crate::task::Backlog;
 use crate::{Error, Graph, Vertex, Weight};
 
 /// More threads than this only cost memory.
@@ -30,6 +31,7 @@ pub struct Options {
     pub(crate) budget: Option<u64>,
     pub(crate) progress: Option<Arc<ProgressCallback>>,
     pub(crate) at_least: Weight,
+    pub(crate) backlog: Option<Backlog>,
     start: Vec<Vertex>,
     ordering: Option<Arc<[Vertex]>>,
     cpu: Option<CpuPath>,
@@ -125,6 +127,12 @@ impl Options {
     /// Uses no CPU path above this one.
     pub fn cpu(self, path: CpuPath) -> Options {
         Options { cpu: Some(path), ..self }
+    }
+
+    /// Has a listing or a count do only the last task of `backlog`. A limit then does not halt a
+    /// search, but asks it to [pause](crate::internal::Monitor::is_pausing).
+    pub fn backlog(self, backlog: Backlog) -> Options {
+        Options { backlog: Some(backlog), ..self }
     }
 
     /// The highest CPU path allowed; the machine may have less.

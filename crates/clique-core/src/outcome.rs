@@ -39,6 +39,12 @@ pub struct Best {
 }
 
 impl Best {
+    /// The outcome of an unnamed search that has had no node.
+    #[doc(hidden)]
+    pub fn new(clique: Vec<Vertex>, weight: Weight, upper_bound: Weight, status: Status) -> Best {
+        Best { clique, weight, upper_bound, status, nodes: 0, algorithm: Cow::default() }
+    }
+
     /// Whether no clique is heavier than this one.
     pub fn is_optimal(&self) -> bool {
         self.status == Status::Finished

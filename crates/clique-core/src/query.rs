@@ -5,6 +5,7 @@ use crate::{Error, Graph, Vertex, Weight};
 
 /// Which cliques a [`Query`] is about.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Kind {
     /// Those that no vertex of the whole graph can join. An isolated vertex is one.
     #[default]
@@ -44,6 +45,7 @@ impl fmt::Display for Kind {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Query {
     kind: Kind,
     min_size: usize,

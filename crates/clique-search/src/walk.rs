@@ -11,6 +11,7 @@ mod node;
 mod order;
 mod roots;
 
+use std::mem::take;
 use std::ops::Range;
 
 use clique_core::internal::{Flow, Meter};
@@ -18,7 +19,7 @@ use clique_kernel::Cpu;
 
 pub use self::branching::Role;
 pub use self::crew::Crew;
-use self::crew::Task;
+use self::crew::Share;
 pub use self::node::Node;
 pub use self::roots::Roots;
 use crate::Loader;
@@ -93,13 +94,19 @@ impl Walk {
         )
     }
 
+    /// Gives up all its work, the deepest last.
+    fn surrender(&mut self) -> impl Iterator<Item = Share> {
+        let nodes = self.path.drain(..take(&mut self.depth)).map(Box::new).map(Share::Branches);
+        std::iter::once(Share::Roots(take(&mut self.roots))).chain(nodes)
+    }
+
     /// Gives up the later half of the work that is nearest the root.
-    fn split(&mut self) -> Option<Task> {
+    fn split(&mut self) -> Option<Share> {
         if !self.roots.is_empty() {
             let middle = self.roots.start.midpoint(self.roots.end);
-            return Some(Task::Roots(middle..std::mem::replace(&mut self.roots.end, middle)));
+            return Some(Share::Roots(middle..std::mem::replace(&mut self.roots.end, middle)));
         }
         let node = self.path[..self.depth].iter_mut().find(|node| node.has_branches())?;
-        Some(Task::Branches(Box::new(node.split())))
+        Some(Share::Branches(Box::new(node.split())))
     }
 }

@@ -20,6 +20,15 @@ pub(crate) fn of_file(error: clique_formats::Error) -> PyErr {
     }
 }
 
+pub(crate) fn of_checkpoint(error: cliques::CheckpointError) -> PyErr {
+    match &error {
+        cliques::CheckpointError::Io { source, .. } => {
+            io::Error::new(source.kind(), error.to_string()).into()
+        }
+        _ => PyValueError::new_err(error.to_string()),
+    }
+}
+
 pub(crate) fn out_of_time() -> PyErr {
     PyTimeoutError::new_err("the time limit was reached before the answer was complete")
 }

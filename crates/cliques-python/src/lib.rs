@@ -12,6 +12,7 @@ mod listing;
 mod plan;
 mod read;
 mod search;
+mod share;
 mod spelling;
 
 use std::ffi::OsString;
@@ -29,6 +30,7 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<graph::Graph>()?;
     module.add_class::<search::Search>()?;
+    module.add_class::<share::Share>()?;
     module.add_function(wrap_pyfunction!(ends::ends_of_pairs, module)?)?;
     module.add_function(wrap_pyfunction!(ends::ends_of_rows, module)?)?;
     module.add_function(wrap_pyfunction!(read::read, module)?)?;

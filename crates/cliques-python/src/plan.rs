@@ -47,7 +47,7 @@ impl Plan {
         }))
     }
 
-    fn search(&self, options: Options) -> Search<'_> {
+    pub(crate) fn search(&self, options: Options) -> Search<'_> {
         Search::new(&self.graph).options(options).containing(self.containing.iter().copied())
     }
 }

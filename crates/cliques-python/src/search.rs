@@ -1,8 +1,12 @@
 //! The questions.
 
+use std::ops::ControlFlow;
+use std::path::PathBuf;
 use std::time::Duration;
 
-use cliques::{Count, Error, Kind, Options, Query, Status, Vertex, Weight};
+use cliques::{
+    Aim, Best, Checkpoint, Count, Counts, Error, Kind, Options, Query, Status, Vertex, Weight,
+};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
@@ -13,10 +17,17 @@ use crate::graph::Graph;
 use crate::job::Job;
 use crate::listing::Listing;
 use crate::plan::Plan;
+use crate::share::{Share, keep};
 use crate::spelling::spell;
 
 /// The least and greatest size, and the least and greatest weight.
 type Bounds = (usize, usize, Weight, Weight);
+
+/// The vertices, their weight, whether that is optimal, and a bound.
+type Found<'py> = (Bound<'py, PyList>, Weight, bool, Weight);
+
+/// The counts by size, those for each vertex, and whether they are complete.
+type Counted = (Numbers, Option<Numbers>, bool);
 
 /// Exact integers.
 type Numbers = Vec<Py<PyAny>>;
@@ -47,6 +58,35 @@ impl Search {
         answer.map_err(error::of_graph)
     }
 
+    fn found<'py>(&self, py: Python<'py>, best: &Best) -> PyResult<Found<'py>> {
+        Ok((
+            spell(self.labels.bind(py), &best.clique)?,
+            best.weight,
+            best.is_optimal(),
+            best.upper_bound,
+        ))
+    }
+
+    /// Has `work` change a copy of `share`, on a thread of its own.
+    fn with_job<T: Send + 'static>(
+        &self,
+        py: Python,
+        share: &Share,
+        work: impl FnOnce(cliques::Search, &mut cliques::Job) -> PyResult<T> + Send + 'static,
+    ) -> PyResult<(Share, T)> {
+        let (plan, mut job, is_independent) =
+            (self.plan.clone(), share.job.clone(), share.is_independent);
+        Job::run(py, self.watcher.as_ref(), move |link| {
+            let result = work(in_sense(plan.in_full(link, || ()), is_independent), &mut job)?;
+            Ok((Share { job, is_independent }, result))
+        })?
+    }
+
+    fn share(&self, aim: Aim, is_independent: bool) -> PyResult<Share> {
+        let search = in_sense(self.plan.search(self.plan.options.clone()), is_independent);
+        Ok(Share { job: search.job(aim).map_err(error::of_graph)?, is_independent })
+    }
+
     fn listing(&self, py: Python, wanted: Wanted) -> Listing {
         let watcher = self.watcher.as_ref().map(|watcher| watcher.clone_ref(py));
         Listing::new(self.plan.clone(), wanted, self.labels.clone_ref(py), watcher)
@@ -72,23 +112,13 @@ impl Search {
         Search { plan, labels, watcher }
     }
 
-    /// The vertices, their weight, whether that is optimal, and an upper bound.
-    fn maximum<'py>(
-        &self,
-        py: Python<'py>,
-        is_independent: bool,
-    ) -> PyResult<(Bound<'py, PyList>, Weight, bool, Weight)> {
-        let maximum = move |search: cliques::Search| match is_independent {
-            true => search.complement().maximum(),
-            false => search.maximum(),
-        };
-        let best = self.ask(py, maximum, |best| best.status)?;
-        let vertices = spell(self.labels.bind(py), &best.clique)?;
-        Ok((vertices, best.weight, best.is_optimal(), best.upper_bound))
+    fn maximum<'py>(&self, py: Python<'py>, is_independent: bool) -> PyResult<Found<'py>> {
+        let maximum = move |search: cliques::Search| in_sense(search, is_independent).maximum();
+        self.found(py, &self.ask(py, maximum, |best| best.status)?)
     }
 
-    /// The vertices, their weight, whether that is optimal, and a lower bound.
-    fn cover<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyList>, Weight, bool, Weight)> {
+    /// Its bound is a lower one.
+    fn cover<'py>(&self, py: Python<'py>) -> PyResult<Found<'py>> {
         let best = self.ask(py, |search| search.complement().maximum(), |best| best.status)?;
         let (graph, total) = (&self.plan.graph, self.plan.graph.total_weight());
         let vertices = spell(self.labels.bind(py), &graph.vertices_outside(&best.clique))?;
@@ -104,23 +134,75 @@ impl Search {
         self.listing(py, Wanted { query: query(true, bounds), only_optima: true })
     }
 
-    /// The counts by size, those for each vertex, and whether they are complete.
     fn count(
         &self,
         py: Python,
         is_maximal: bool,
         bounds: Bounds,
         per_vertex: bool,
-    ) -> PyResult<(Numbers, Option<Numbers>, bool)> {
+    ) -> PyResult<Counted> {
         let query = query(is_maximal, bounds);
         let count = move |search: cliques::Search| match per_vertex {
             true => search.count_per_vertex(&query),
             false => search.count(&query),
         };
-        let counts = self.ask(py, count, |counts| counts.status)?;
-        let numbers = |counts: &[Count]| counts.iter().map(|count| integer(py, count)).collect();
-        let per_vertex = counts.per_vertex.as_deref().map(numbers).transpose()?;
-        Ok((numbers(&counts.by_size)?, per_vertex, counts.status == Status::Finished))
+        counted(py, &self.ask(py, count, |counts| counts.status)?)
+    }
+
+    fn share_of_maximum(&self, is_independent: bool) -> PyResult<Share> {
+        self.share(Aim::Maximum, is_independent)
+    }
+
+    fn share_of_count(
+        &self,
+        is_maximal: bool,
+        bounds: Bounds,
+        per_vertex: bool,
+    ) -> PyResult<Share> {
+        let query = query(is_maximal, bounds);
+        self.share(if per_vertex { Aim::CountPerVertex(query) } else { Aim::Count(query) }, false)
+    }
+
+    /// What `share` has become at its end or at the time limit. It is saved every `interval` seconds.
+    fn run(
+        &self,
+        py: Python,
+        share: &Share,
+        checkpoint: Option<PathBuf>,
+        interval: f64,
+    ) -> PyResult<Share> {
+        let interval = Duration::try_from_secs_f64(interval).unwrap_or(Duration::MAX);
+        let run = move |search: cliques::Search, job: &mut cliques::Job| {
+            let Some(checkpoint) = checkpoint.map(Checkpoint::new) else {
+                return search.run(job).map_err(error::of_graph);
+            };
+            // A disk that is full for a while is no reason to give up. The last saving tells of it.
+            let save = |job: &cliques::Job| {
+                let _ = keep(job, &checkpoint);
+                ControlFlow::Continue(())
+            };
+            search.run_saving(job, interval, save).map_err(error::of_graph)?;
+            keep(job, &checkpoint).map_err(error::of_checkpoint)
+        };
+        Ok(self.with_job(py, share, run)?.0)
+    }
+
+    /// What `share` has found, and so many shares of what it has left.
+    fn split(&self, py: Python, share: &Share, count: usize) -> PyResult<(Share, Vec<Share>)> {
+        let split = move |search: cliques::Search, job: &mut cliques::Job| {
+            search.split(job, count).map_err(error::of_graph)
+        };
+        let ((rest, jobs), is_independent) =
+            (self.with_job(py, share, split)?, share.is_independent);
+        Ok((rest, jobs.into_iter().map(|job| Share { job, is_independent }).collect()))
+    }
+
+    fn best_of<'py>(&self, py: Python<'py>, share: &Share) -> PyResult<Found<'py>> {
+        self.found(py, &share.job.best())
+    }
+
+    fn counts_of(&self, py: Python, share: &Share) -> PyResult<Counted> {
+        counted(py, &share.job.counts())
     }
 
     fn maximum_per_vertex(&self, py: Python) -> PyResult<Vec<Weight>> {
@@ -135,6 +217,16 @@ impl Search {
         }
         found.members.iter().map(|members| spell(self.labels.bind(py), members)).collect()
     }
+}
+
+fn in_sense(search: cliques::Search, is_independent: bool) -> cliques::Search {
+    if is_independent { search.complement() } else { search }
+}
+
+fn counted(py: Python, counts: &Counts) -> PyResult<Counted> {
+    let numbers = |counts: &[Count]| counts.iter().map(|count| integer(py, count)).collect();
+    let per_vertex = counts.per_vertex.as_deref().map(numbers).transpose()?;
+    Ok((numbers(&counts.by_size)?, per_vertex, counts.status == Status::Finished))
 }
 
 fn query(is_maximal: bool, (min_size, max_size, min_weight, max_weight): Bounds) -> Query {

@@ -13,11 +13,15 @@
 //!
 //! | Feature | Adds |
 //! | --- | --- |
+//! | `checkpoint` | `Checkpoint`: a [`Job`] in a file |
 //! | `formats` | The module `formats`: graph files, with their vertex names |
 //! | `petgraph` | The module `petgraph`: its graphs in, and their node indices out |
-//! | `serde` | `Serialize` and `Deserialize` for graphs and outcomes, checked when read |
+//! | `serde` | `Serialize` and `Deserialize` for graphs, outcomes and jobs, checked when read |
 
+#[cfg(feature = "checkpoint")]
+mod checkpoint;
 mod delivery;
+mod job;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 mod registry;
@@ -26,6 +30,8 @@ mod search;
 mod shortcuts;
 mod tickets;
 
+#[cfg(feature = "checkpoint")]
+pub use checkpoint::{Checkpoint, CheckpointError, Saved};
 pub use clique_core::{
     Best, Count, Counts, Degeneracy, Error, Folded, Graph, GraphBuilder, Kind, Listed, Options,
     Progress, Query, Status, Vertex, VertexSet, Weight,
@@ -33,6 +39,7 @@ pub use clique_core::{
 #[cfg(feature = "formats")]
 #[doc(inline)]
 pub use clique_formats as formats;
+pub use job::{Aim, Job};
 pub use percolation::Communities;
 pub use registry::{Algorithm, Question, UnknownAlgorithm};
 pub use search::per_vertex::BestPerVertex;

@@ -1,4 +1,5 @@
 mod communities;
+mod jobs;
 pub(crate) mod per_vertex;
 
 use std::ops::ControlFlow;

@@ -2,7 +2,7 @@
 
 use clique_core::Vertex;
 use clique_core::internal::{Flow, Meter};
-use clique_kernel::Set;
+use clique_kernel::{Set, ones};
 use clique_search::{Complement, Partition};
 
 use crate::lane::{BLOCK, Block, Lane};
@@ -58,6 +58,18 @@ impl<L: Lane> Network<L> {
             firsts.push(vertices.len());
         }
         Ok(Network { width, whole, firsts, vertices, neighbours, tightness })
+    }
+
+    pub(crate) fn vertices_of(&self, domains: &[Block<L>]) -> Vec<Vertex> {
+        let values =
+            |(set, &domain): (usize, &L)| ones(domain.into()).map(move |bit| self.value(set, bit));
+        domains
+            .as_flattened()
+            .iter()
+            .enumerate()
+            .flat_map(values)
+            .map(|value| self.vertex(value))
+            .collect()
     }
 
     pub(crate) fn set_count(&self) -> usize {

@@ -3,14 +3,14 @@
 use std::sync::{Mutex, PoisonError};
 
 use clique_core::Weight;
-use clique_core::internal::{Flow, Halted, Meter, on_threads};
+use clique_core::internal::{Flow, Halted, Meter, Task, on_threads};
 use clique_kernel::{Cpu, Job, dispatch};
 use clique_search::maximum::Goal;
 use clique_search::{Complement, Partition, Pool, start_solo};
 
 use crate::lane::{BLOCK, Block, Lane};
 use crate::network::Network;
-use crate::walker::{Task, Walker};
+use crate::walker::{Node, Walker};
 
 /// The work before the first restart.
 const FIRST_RUN: u64 = 100_000;
@@ -31,6 +31,9 @@ pub trait Resumable {
 
     /// A size that no clique passes, unless the goal has had it.
     fn upper_bound(&self) -> Weight;
+
+    /// Tasks that have each clique of that size which it has not met, once it has begun on them.
+    fn remains(&self) -> Option<Vec<Task>>;
 
     /// Whether it is still open that a clique has a vertex of every set.
     fn may_be_tight(&self) -> bool;
@@ -55,7 +58,7 @@ struct Search<L> {
     network: Network<L>,
     aim: usize,
     /// What is left of this run.
-    open: Vec<Task<L>>,
+    open: Vec<Node<L>>,
     failures: Vec<Block<f32>>,
     /// The work on this aim, and what that was at the start of this run and will be at its end.
     spent: u64,
@@ -72,7 +75,7 @@ impl<L: Lane> Search<L> {
     /// Older failures count for less.
     fn restart(&mut self) {
         self.open =
-            vec![Task { held: Vec::new(), domains: self.network.whole.clone(), share: 1.0 }];
+            vec![Node { held: Vec::new(), domains: self.network.whole.clone(), share: 1.0 }];
         (self.began, self.cutoff) = (self.spent, self.spent + FIRST_RUN + self.spent / GROWTH);
         self.failures.as_flattened_mut().iter_mut().for_each(|count| *count = 1.0 + *count / 2.0);
     }
@@ -129,6 +132,14 @@ impl<L: Lane> Resumable for Search<L> {
         self.aim as Weight
     }
 
+    fn remains(&self) -> Option<Vec<Task>> {
+        let tasks = self
+            .open
+            .iter()
+            .map(|node| Task::new(node.held.clone(), self.network.vertices_of(&node.domains)));
+        (!self.open.is_empty()).then(|| tasks.collect())
+    }
+
     fn may_be_tight(&self) -> bool {
         self.aim == self.network.set_count()
     }
@@ -142,7 +153,7 @@ impl<L: Lane> Resumable for Search<L> {
 /// One thread's part of a stint.
 struct Shift<'a, 'n, L> {
     walker: &'a mut Walker<'n, L>,
-    pool: &'a Pool<Task<L>>,
+    pool: &'a Pool<Node<L>>,
     goal: &'a dyn Goal,
     end: u64,
     meter: Meter<'a>,

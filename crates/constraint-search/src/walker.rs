@@ -22,7 +22,7 @@ const ALMOST_ONE: f32 = 0.999;
 
 /// The cliques that extend `held` by at most one vertex of each domain.
 #[derive(Clone, Debug)]
-pub(crate) struct Task<L> {
+pub(crate) struct Node<L> {
     pub(crate) held: Vec<Vertex>,
     pub(crate) domains: Vec<Block<L>>,
     /// The share of the whole tree that it is taken to be.
@@ -66,8 +66,8 @@ impl<'a, L: Lane> Walker<'a, L> {
     #[inline(always)]
     pub(crate) fn walk(
         &mut self,
-        task: Task<L>,
-        pool: &Pool<Task<L>>,
+        task: Node<L>,
+        pool: &Pool<Node<L>>,
         goal: &dyn Goal,
         end: u64,
         meter: &mut Meter,
@@ -119,7 +119,7 @@ impl<'a, L: Lane> Walker<'a, L> {
     }
 
     /// Returns the number of open sets.
-    fn begin(&mut self, task: &Task<L>, meter: &mut Meter) -> Flow<usize> {
+    fn begin(&mut self, task: &Node<L>, meter: &mut Meter) -> Flow<usize> {
         let open =
             || (0..).zip(task.domains.as_flattened()).filter(|(_, domain)| !domain.is_empty());
         let (count, width) = (open().count(), self.network.width);
@@ -169,14 +169,14 @@ impl<'a, L: Lane> Walker<'a, L> {
     }
 
     /// What is left of each node on the path, the deepest last.
-    fn remains(&self) -> Vec<Task<L>> {
+    fn remains(&self) -> Vec<Node<L>> {
         let rows = self.frames.iter().zip(self.domains.chunks(self.network.width));
         let tasks =
             rows.zip(self.held.len() + 1 - self.frames.len()..).map(|((frame, domains), size)| {
                 let branches = domains.as_flattened()[frame.set].len()
                     + u32::from(size + frame.others >= self.aim);
                 let share = frame.share * f64::from(branches);
-                (branches > 0).then(|| Task {
+                (branches > 0).then(|| Node {
                     held: self.held[..size].to_vec(),
                     domains: domains.to_vec(),
                     share,

@@ -13,6 +13,8 @@ pub(super) struct Fork {
     pub(super) before: Moment,
     pub(super) span: Range<usize>,
     pub(super) vertex: Vertex,
+    /// Whether the path is in the first branch, which has the vertex.
+    pub(super) is_included: bool,
     /// The share of the whole tree that the second branch is taken to be, while that is still to be
     /// searched here.
     pub(super) open: Option<f64>,

@@ -1,9 +1,9 @@
 //! `bbmc`, or with weights `tavares`, in a race.
 
 use bbmc::Bbmc;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task, degeneracy};
 use clique_core::{Graph, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent, Sorting, Tree};
+use clique_search::maximum::{Goal, Incumbent, Resume, Sorting, Tree};
 use tavares::Tavares;
 
 use super::aspiration::{Aspiring, offer_transversals};
@@ -109,5 +109,49 @@ impl Contender for BranchAndBound {
 
     fn method(&self) -> Option<Method<'_>> {
         Some(Method { order: self.order.as_deref(), ..usual_method(&self.graph) })
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        (self.aspiration <= best.floor()).then(|| self.tree.remains(&self.graph))
+    }
+}
+
+/// The usual search by itself, for a task on which it has already won a race.
+pub(crate) struct Plain(BranchAndBound);
+
+impl Plain {
+    /// For the roots of `order` from `first_root` on. With all of them, it finds its own order.
+    pub(crate) fn new(
+        graph: Graph,
+        order: Vec<Vertex>,
+        first_root: usize,
+        meter: &mut Meter,
+    ) -> Flow<Plain> {
+        let tree = match first_root {
+            0 | 1 => {
+                let order = degeneracy(&graph, meter)?.order().iter().rev().copied().collect();
+                Tree::from_place(&graph, order, 0, meter)?
+            }
+            _ => Tree::from_place(&graph, order, first_root - 1, meter)?,
+        };
+        Ok(Plain(BranchAndBound { graph, tree, order: None, aspiration: 0 }))
+    }
+}
+
+impl Resume for Plain {
+    fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow<bool> {
+        self.0.run(best, work, meter).map(|()| self.0.tree.is_finished(best))
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        self.0.remains(best)
+    }
+
+    fn upper_bound(&self) -> Weight {
+        self.0.upper_bound()
+    }
+
+    fn algorithm(&self) -> &'static str {
+        self.0.algorithm()
     }
 }

@@ -1,7 +1,7 @@
 //! Searches of the pairs that conflict, in a race: for nearly complete graphs, and for packing problems.
 
 use branch_reduce::{Kernel, Resumable, Root};
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::{Goal, Incumbent, Resume, Sum};
 
@@ -10,7 +10,7 @@ use crate::contender::{Contender, Entry, Trust};
 use crate::problem::Problem;
 use crate::steps::lift;
 use crate::tuning::{
-    CHALLENGER_HANDICAP, LEAST_CONFLICT_DENSITY, LISTS_PER_CONFLICT, NEARLY_COMPLETE,
+    CHALLENGER_HANDICAP, LEAST_CONFLICT_DENSITY, LISTS_PER_CONFLICT, LOOSE_DOUBT, NEARLY_COMPLETE,
     RELAXATION_PATIENCE, SET_UP_PER_CONFLICT, TIGHT_RELAXATION, UNDERRATED_SHARE,
 };
 
@@ -130,9 +130,11 @@ impl Contender for Reducing {
         Ok(())
     }
 
-    fn forecast(&mut self, _: &Incumbent, spent: u64) -> Option<f64> {
-        let parts = self.search.open().map(|part| part.map_or(spent as f64, Resumable::remaining));
-        (!self.is_finished).then(|| parts.sum())
+    fn forecast(&mut self, best: &Incumbent, spent: u64) -> Option<f64> {
+        let parts = self.search.open().map(|part| part.map_or(spent as f64, Resume::remaining));
+        let is_tight = self.upper_bound() as f64 <= TIGHT_RELAXATION * best.floor() as f64;
+        let doubt = if is_tight { 1.0 } else { LOOSE_DOUBT };
+        (!self.is_finished).then(|| doubt * parts.sum::<f64>())
     }
 
     fn trust(&self) -> Trust {
@@ -145,5 +147,10 @@ impl Contender for Reducing {
 
     fn algorithm(&self) -> &'static str {
         branch_reduce::NAME
+    }
+
+    fn remains(&self, _: &Incumbent) -> Option<Vec<Task>> {
+        let tasks = self.search.remains(&self.conflicts.best)?.into_iter();
+        Some(tasks.map(|task| task.lifted(&[], &self.conflicts.vertices)).collect())
     }
 }

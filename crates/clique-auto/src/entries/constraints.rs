@@ -1,7 +1,7 @@
 //! Constraint search in a race: for graphs that split into little more sets than a clique has vertices.
 
 use clique_core::Weight;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_search::Partition;
 use clique_search::maximum::{Goal, Incumbent};
 use constraint_search::{ConstraintSearch, Resumable};
@@ -76,5 +76,9 @@ impl Contender for Constraints {
 
     fn algorithm(&self) -> &'static str {
         constraint_search::NAME
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        self.search.remains().filter(|_| self.upper_bound().saturating_sub(1) <= best.floor())
     }
 }

@@ -5,18 +5,17 @@
 //! The group is that of a node's candidates, found afresh. Each node first has a short race of the
 //! other searches; one that has little symmetry is a leaf, and its race goes on to the end.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Sense, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::Set;
 use clique_search::Complement;
 use clique_search::maximum::{Goal, Incumbent, Resume};
 
 use super::orders::matrix_set_up;
-use super::{PLAIN, usual_method};
+use super::{WITHOUT_ORBITS, usual_method};
 use crate::contender::{Contender, Entry, Trust};
-use crate::solver::Solver;
-use crate::steps::lift;
 use crate::tuning::{LEAST_MEAN_ORBIT, SYMMETRY_PER_PAIR, TRIAL_PER_ORBIT_PAIR};
+use crate::visit::Visit;
 
 pub(super) const BY_ORBITS: Entry = Entry {
     set_up: |problem| problem.is_dense().then(|| matrix_set_up(problem)),
@@ -35,6 +34,7 @@ pub(super) const BY_ORBITS: Entry = Entry {
             open: root.children(&graph, &orbit).into(),
             graph,
             visit: None,
+            trial: None,
             algorithm,
         })))
     },
@@ -67,6 +67,10 @@ struct Node {
 }
 
 impl Node {
+    fn task(&self) -> Task {
+        Task::new(self.held.clone(), self.candidates.clone())
+    }
+
     /// The one to be searched first is the last.
     fn children(&self, graph: &Graph, orbit: &[Vertex]) -> [Node; 2] {
         let among = |is_kept: &dyn Fn(Vertex) -> bool| {
@@ -87,44 +91,34 @@ struct Orbital {
     /// The last is being searched.
     open: Vec<Node>,
     visit: Option<Visit>,
-    algorithm: &'static str,
-}
-
-/// The search of the candidates of a node.
-struct Visit {
-    solver: Solver,
-    best: Incumbent,
-    /// The work that is left before the node may be split, unless it is a leaf.
+    /// The work that is left before that node may be split, unless it is a leaf.
     trial: Option<u64>,
+    algorithm: &'static str,
 }
 
 impl Orbital {
     /// Works on the last node, for at most about `work`.
     fn advance(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow {
         let Some(node) = self.open.last_mut() else { return Ok(()) };
-        let held = self.graph.weight_of(&node.held);
-        best.offer(&node.held, held, meter);
         let visit = match &mut self.visit {
             Some(visit) => visit,
             none => {
-                let solver =
-                    Solver::new(&self.graph.induced_ascending(&node.candidates, meter)?, PLAIN);
-                let trial = Some(TRIAL_PER_ORBIT_PAIR * (node.candidates.len() as u64).pow(2));
-                none.insert(Visit { solver, best: Incumbent::of_part(0), trial })
+                self.trial = Some(TRIAL_PER_ORBIT_PAIR * (node.candidates.len() as u64).pow(2));
+                none.insert(Visit::new(
+                    &self.graph,
+                    Sense::Cliques,
+                    node.task(),
+                    WITHOUT_ORBITS,
+                    meter,
+                )?)
             }
         };
-        visit.best.raise_floor(best.floor() - held);
         let began = meter.work();
-        let flow = visit.solver.run(&visit.best, work.min(visit.trial.unwrap_or(work)), meter);
-        if held + visit.best.floor() > best.floor() {
-            let clique = [&node.held[..], &lift(&visit.best.clique(), &node.candidates)].concat();
-            best.offer(&clique, held + visit.best.floor(), meter);
-        }
-        node.bound =
-            node.bound.min(if flow? { 0 } else { held.saturating_add(visit.solver.upper_bound()) });
-        visit.trial = visit.trial.map(|trial| trial.saturating_sub(meter.work() - began));
-        self.algorithm = visit.solver.algorithm();
-        if node.bound > best.floor() && visit.trial.take_if(|trial| *trial == 0).is_some() {
+        let is_finished = visit.run(best, work.min(self.trial.unwrap_or(work)), meter)?;
+        node.bound = node.bound.min(if is_finished { 0 } else { visit.upper_bound() });
+        self.trial = self.trial.map(|trial| trial.saturating_sub(meter.work() - began));
+        self.algorithm = visit.algorithm();
+        if node.bound > best.floor() && self.trial.take_if(|trial| *trial == 0).is_some() {
             let complement = Complement::new(&self.graph, &node.candidates, meter)?;
             if let Some(orbit) = orbit_to_branch_on(&self.graph, &complement, meter)? {
                 let children = node.children(&self.graph, &orbit);
@@ -167,5 +161,15 @@ impl Contender for Orbital {
 
     fn algorithm(&self) -> &'static str {
         self.algorithm
+    }
+
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>> {
+        let mut tasks: Vec<_> = self.open.iter().map(Node::task).collect();
+        // A node that may yet be split is worth more whole.
+        if let Some(visit) = self.visit.as_ref().filter(|_| self.trial.is_none()) {
+            tasks.pop();
+            tasks.extend(visit.remains(best)?);
+        }
+        Some(tasks)
     }
 }

@@ -1,6 +1,6 @@
 //! Östergård's search, which fills a table vertex by vertex, in a race.
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::{Goal, Incumbent};
 use ostergard::{Ordering, Ostergard, Resumable};
@@ -91,5 +91,10 @@ impl Contender for Table {
     fn method(&self) -> Option<Method<'_>> {
         let finder = &const { Ostergard::new() };
         Some(Method { name: self.algorithm(), finder, order: Some(&self.order) })
+    }
+
+    fn remains(&self, _: &Incumbent) -> Option<Vec<Task>> {
+        let (done, left) = self.order.split_at(self.search.vertices_done());
+        (!left.is_empty()).then(|| vec![Task::fan(Vec::new(), done.to_vec(), left)])
     }
 }

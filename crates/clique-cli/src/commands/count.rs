@@ -4,9 +4,10 @@ use std::fmt::{Display, Write};
 use std::time::{Duration, Instant};
 
 use clique_formats::{Names, Scale};
-use cliques::{Count, Counts, Question, Status};
+use cliques::{Aim, Count, Counts, Question, Status};
 
 use super::each::{Answer, Each};
+use super::lasting::tagged;
 use super::searching::{effort, pace, seconds, tally};
 use crate::outcome::{Outcome, Report};
 use crate::printer::Style;
@@ -16,26 +17,36 @@ use crate::{args, chart};
 
 pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     args.searching.require(Question::Count(args.bounds.kind))?;
+    args.lasting.check(&args.searching, &[(args.stream.each, "each")])?;
     if args.stream.each {
         return each(args, session);
     }
     let nothing = Counts::new(args.searching.algorithm.name(), Status::TimedOut, 0, []);
     let (no_names, style) = (Names::numbered(0, 0), Style::for_numbers(args.output.json));
-    session.set_empty_answer(answer(args, &nothing, &no_names, style, Duration::ZERO));
+    session.set_empty_answer(answer(Layout::of(args), &nothing, &no_names, style, Duration::ZERO));
 
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let started = Instant::now();
     let search = args.searching.prepare(file, session, move |progress| pace(progress, started))?;
-    let counts = if args.per_vertex {
+    if args.per_vertex {
         session.await_answer();
-        search.count_per_vertex(&query)?
+    }
+    let (counts, tag) = if args.lasting.is_wanted() {
+        let aim = if args.per_vertex { Aim::CountPerVertex(query) } else { Aim::Count(query) };
+        let (job, tag) = args.lasting.answer(&search, aim, file, session)?;
+        (job.counts(), tag)
+    } else if args.per_vertex {
+        (search.count_per_vertex(&query)?, None)
     } else {
-        search.count(&query)?
+        (search.count(&query)?, None)
     };
     let time = started.elapsed();
     let style = Style::new(args.output.json, file.names(), session);
-    session.write(answer(args, &counts, file.names(), style, time));
+    session.write(tagged(
+        answer(Layout::of(args), &counts, file.names(), style, time),
+        tag.filter(|_| style.is_json()),
+    ));
 
     let columns = session.console.canvas();
     let bars = columns.into_iter().flat_map(|columns| chart::bars(&counts.by_size, columns));
@@ -56,13 +67,31 @@ fn each(args: &args::Count, session: &'static Session) -> Outcome {
         let (started, search) = (Instant::now(), args.searching.search(&file, options.clone())?);
         let counts =
             if args.per_vertex { search.count_per_vertex(&query) } else { search.count(&query) }?;
-        let text = answer(args, &counts, file.names(), style, started.elapsed()) + end;
+        let text = answer(Layout::of(args), &counts, file.names(), style, started.elapsed()) + end;
         Ok(Answer { text, status: counts.status })
     })
 }
 
-fn answer(
-    args: &args::Count,
+/// What is printed of the counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Layout {
+    Total,
+    BySize,
+    PerVertex,
+}
+
+impl Layout {
+    fn of(args: &args::Count) -> Layout {
+        match args {
+            args::Count { by_size: true, .. } => Layout::BySize,
+            args::Count { per_vertex: true, .. } => Layout::PerVertex,
+            _ => Layout::Total,
+        }
+    }
+}
+
+pub(super) fn answer(
+    layout: Layout,
     counts: &Counts,
     names: &Names,
     style: Style,
@@ -86,10 +115,10 @@ fn answer(
             ("seconds", &seconds(time)),
             ("per_vertex", &per_vertex),
         ];
-        json_object(&fields[..fields.len() - usize::from(!args.per_vertex)]) + "\n"
-    } else if args.by_size {
+        json_object(&fields[..fields.len() - usize::from(layout != Layout::PerVertex)]) + "\n"
+    } else if layout == Layout::BySize {
         rows(by_size)
-    } else if args.per_vertex {
+    } else if layout == Layout::PerVertex {
         rows(per_vertex)
     } else {
         format!("{}\n", counts.total())

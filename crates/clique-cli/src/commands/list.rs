@@ -3,38 +3,78 @@
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use cliques::{Question, Search};
+use clique_core::internal::Sense;
+use cliques::{Aim, Listed, Question, Search};
 
+use super::lasting::Run;
 use super::searching::{effort, pace, tally};
 use crate::args::List;
-use crate::outcome::{Outcome, Report};
-use crate::printer::{Printer, Style};
+use crate::outcome::{Failure, Outcome, Report};
+use crate::printer::{Batch, Printer, Style};
 use crate::session::Session;
 
 pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     args.searching.require(Question::List(args.bounds.kind))?;
+    args.lasting.check(&args.searching, &[(args.limit.is_some(), "limit")])?;
+    if args.lasting.checkpoint.is_some() && session.path().is_none() {
+        return Err(Failure::Usage(
+            "to go on with a listing, --checkpoint needs --output PATH".into(),
+        ));
+    }
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let printer =
         Printer::start(session, file, Style::new(args.output.json, file.names(), session))?;
     let started = Instant::now();
-    let search = args.searching.prepare(file, session, move |progress| {
+    args.searching.note_clash(Sense::Cliques, file, session)?;
+    let options = args.searching.options(session, move |progress| {
         printer.flush();
         pace(progress, started)
-    })?;
-    let folded = args.limit.into_iter().fold(search, Search::limit).fold(
-        &query,
-        || printer.batch(),
-        #[inline(always)]
-        |batch, clique| {
-            batch.print(clique);
-            ControlFlow::Continue(())
-        },
-    );
-    let listed = folded.map(|folded| folded.listed)?;
+    });
+    let search = args.searching.search(file, options.clone())?;
+    let listed = if args.lasting.is_wanted() {
+        let spelling = if args.output.json { ", JSON" } else { "" };
+        let (mut run, _) =
+            args.lasting.begin(&search, Aim::List(query), file, spelling, session)?;
+        let mut options = options;
+        if args.lasting.checkpoint.is_some() {
+            session.continue_output(run.written, run.job.is_finished())?;
+            options = options.time_limit(args.lasting.checkpoint_every);
+        }
+        in_stints(&search.options(options), &mut run, printer, session)?
+    } else {
+        let folded = args.limit.into_iter().fold(search, Search::limit).fold(
+            &query,
+            || printer.batch(),
+            #[inline(always)]
+            |batch, clique| {
+                batch.print(clique);
+                ControlFlow::Continue(())
+            },
+        );
+        folded.map(|folded| folded.listed)?
+    };
     let found = tally(listed.cliques, args.bounds.noun(), listed.status);
     Ok(Report::new(
         listed.status,
         [found, effort(&listed.algorithm, listed.nodes, started.elapsed())],
     ))
+}
+
+/// Each time that `search` reaches its own time limit, the output goes to the disk, and then the job.
+fn in_stints(
+    search: &Search,
+    run: &mut Run,
+    printer: &'static Printer,
+    session: &Session,
+) -> Outcome<Listed> {
+    loop {
+        let listed = search.run_listing(&mut run.job, || printer.batch(), Batch::print)?.listed;
+        run.written = session.secure_output()?;
+        run.save()?;
+        let is_stopped = session.stop().is_some_and(|exit| exit == listed.status.into());
+        if run.job.is_finished() || is_stopped {
+            return Ok(listed);
+        }
+    }
 }

@@ -8,10 +8,11 @@ use std::time::Instant;
 
 use clique_core::internal::Sense;
 use clique_formats::GraphFile;
-use cliques::{Optima, Options, Question, Search, Weight};
+use cliques::{Aim, Optima, Options, Question, Search, Weight};
 
 pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
+use super::lasting::tagged;
 use super::searching::{effort, tally};
 use crate::args::{Max, NOT_FOR_COVERS};
 use crate::input::in_order_of_names;
@@ -55,9 +56,20 @@ struct Request<'a> {
 
 impl Request<'_> {
     fn check(&self) -> Outcome<()> {
-        let Max { all, per_vertex, at_least, searching, .. } = self.args;
+        let Max { all, per_vertex, at_least, stable, searching, lasting, stream, .. } = self.args;
+        let whole = [
+            (*all, "all"),
+            (*per_vertex, "per-vertex"),
+            (*stable, "stable"),
+            (stream.each, "each"),
+        ];
+        lasting.check(searching, &whole)?;
         if self.sought == Sought::Cover
-            && (*all || *per_vertex || at_least.is_some() || !searching.containing.is_empty())
+            && (*all
+                || *per_vertex
+                || lasting.part.is_some()
+                || at_least.is_some()
+                || !searching.containing.is_empty())
         {
             let flags = NOT_FOR_COVERS.join(", --");
             return Err(Failure::Usage(format!("--{flags} are for `independent`, not `cover`")));
@@ -87,9 +99,14 @@ impl Request<'_> {
         let options =
             args.searching.options(session, move |progress| sought.standing(progress, file));
         let (search, started) = (self.search(file, options)?, Instant::now());
-        let best = search.maximum()?;
+        let (best, tag) = if args.lasting.is_wanted() {
+            let (job, tag) = args.lasting.answer(&search, Aim::Maximum, file, session)?;
+            (job.best(), tag)
+        } else {
+            (search.maximum()?, None)
+        };
         let time = started.elapsed();
-        let text = sought.line(&best, file, style, time);
+        let text = tagged(sought.line(&best, file, style, time), tag.filter(|_| style.is_json()));
         if !text.is_empty() {
             session.write(text + "\n");
         }

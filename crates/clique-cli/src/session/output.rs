@@ -31,7 +31,7 @@ impl Sink {
         Sink { writer: Box::new(stdout), is_terminal, may_block, is_untouched: true }
     }
 
-    fn file(mut file: File) -> Sink {
+    pub(super) fn file(mut file: File) -> Sink {
         let (is_terminal, may_block) =
             (file.is_terminal(), io::Seek::stream_position(&mut file).is_err());
         Sink { writer: Box::new(file), is_terminal, may_block, is_untouched: true }

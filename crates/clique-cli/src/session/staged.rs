@@ -39,6 +39,34 @@ impl Staged {
         Ok(Staged { file, temporary, target, asked: path.to_owned() })
     }
 
+    /// `PATH.partial`, cut to `length`. Dropping this leaves the file.
+    pub(super) fn continuing(path: &Path, length: u64, is_whole: bool) -> io::Result<Staged> {
+        let (target, partial) = (behind_links(path), partial_of(path));
+        let existing = fs::metadata(&target).ok();
+        if !names_a_file(&target) || existing.as_ref().is_some_and(|found| !found.is_file()) {
+            return Err(io::Error::other("a listing with a checkpoint needs a regular file"));
+        } else if is_whole
+            && !partial.exists()
+            && existing.is_some_and(|found| found.len() == length)
+        {
+            fs::rename(&target, &partial)?;
+        }
+        if fs::metadata(&partial).map_or(0, |found| found.len()) < length {
+            let lack = "lacks cliques that the checkpoint counts as listed; remove the checkpoint to start again";
+            return Err(io::Error::other(format!("{} {lack}", partial.display())));
+        }
+        let file = File::options().read(true).append(true).create(true).open(&partial)?;
+        file.set_len(length)?;
+        let mut name = TempPath::try_from_path(partial)?;
+        name.disable_cleanup(true);
+        Ok(Staged { file, temporary: Some(name), target, asked: path.to_owned() })
+    }
+
+    /// Waits for the disk, and returns the length.
+    pub(super) fn secure(&self) -> io::Result<u64> {
+        sync(&self.file).and_then(|()| Ok(self.file.metadata()?.len()))
+    }
+
     pub(super) fn writer(&self) -> io::Result<File> {
         self.file.try_clone()
     }
@@ -50,8 +78,7 @@ impl Staged {
 
     /// Leaves the target as it was, and returns where the partial result is.
     pub(super) fn commit_partial(self) -> io::Result<PathBuf> {
-        let mut partial = self.asked.clone();
-        partial.as_mut_os_string().push(".partial");
+        let partial = partial_of(&self.asked);
         self.move_to(&partial).map(|()| partial)
     }
 
@@ -74,6 +101,12 @@ impl Staged {
             renamed => renamed,
         }
     }
+}
+
+fn partial_of(path: &Path) -> PathBuf {
+    let mut partial = path.to_owned();
+    partial.as_mut_os_string().push(".partial");
+    partial
 }
 
 fn overwrite(path: &Path, mut source: File) -> io::Result<()> {

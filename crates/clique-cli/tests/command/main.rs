@@ -9,6 +9,7 @@ mod ending;
 mod files;
 mod folder;
 mod independent;
+mod lasting;
 mod list;
 mod max;
 mod names;

@@ -1,11 +1,12 @@
 use crate::folder::Folder;
 
-const COMMANDS: [&str; 12] = [
+const COMMANDS: [&str; 13] = [
     "max",
     "independent",
     "cover",
     "list",
     "count",
+    "merge",
     "communities",
     "draw",
     "check",

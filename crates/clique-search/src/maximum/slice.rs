@@ -17,10 +17,13 @@ pub enum Sorting {
     WhereHeavy,
 }
 
+/// A [`Task`](clique_core::internal::Task) as threads pass it.
 #[derive(Debug)]
-pub(super) enum Task {
+pub(super) enum Share {
     /// Take roots until there are none left.
     Roots,
+    /// The whole graph as one node, in place of the roots.
+    Whole,
     Node(OpenNode),
 }
 
@@ -38,7 +41,7 @@ pub(super) struct Slice<'a> {
     pub(super) roots: &'a Roots,
     pub(super) next_root: &'a AtomicUsize,
     pub(super) goal: &'a dyn Goal,
-    pub(super) pool: Pool<Task>,
+    pub(super) pool: Pool<Share>,
     pub(super) upper_bound: Weight,
     pub(super) sorting: Sorting,
     /// The slice is over when the monitor has seen this much work.

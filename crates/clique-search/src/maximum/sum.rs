@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Vertex, Weight};
 
 use super::goal::{Goal, Incumbent};
@@ -14,6 +14,9 @@ const FIRST_TURN: u64 = 1_000_000;
 /// The work of the longest turn, which keeps reports of progress fresh.
 const LONGEST_TURN: u64 = 200_000_000;
 
+/// The tasks of a part are not used if they would repeat more vertices than this from outside it.
+const MAX_ENTRIES: usize = 1 << 23;
+
 /// An exact search that can be run a slice at a time.
 pub trait Resume {
     /// Searches for about `work` more, for answers that beat `best`, and offers it each. Says
@@ -22,6 +25,14 @@ pub trait Resume {
 
     /// A weight that no answer passes, unless that answer does not beat the best one.
     fn upper_bound(&self) -> Weight;
+
+    /// Tasks that between them have a best answer, unless `best` is one. `None` stands for the whole.
+    fn remains(&self, best: &Incumbent) -> Option<Vec<Task>>;
+
+    /// A forecast of the work that is left, or 0 for want of one.
+    fn remaining(&self) -> f64 {
+        0.0
+    }
 
     /// The name of the algorithm that is at work.
     fn algorithm(&self) -> &'static str;
@@ -34,6 +45,14 @@ pub trait Parts {
 
     /// Sets up the search of a part, when its first turn has come.
     fn start(&mut self, part: usize, best: &Incumbent, meter: &mut Meter) -> Flow<Self::Search>;
+
+    /// The vertex of the whole that each vertex of `part` is, or stands for.
+    fn members(&self, part: usize) -> &[Vertex];
+
+    /// The vertices in no part that an answer with `held` may need.
+    fn outsiders(&self, _held: &[Vertex]) -> Vec<Vertex> {
+        Vec::new()
+    }
 
     /// Offers `best` the answer that one of each part makes.
     fn join(
@@ -144,6 +163,46 @@ impl<P: Parts> Resume for Sum<P> {
                 return Ok(is_finished);
             }
         }
+    }
+
+    /// The answers of the finished parts are held. Tasks cannot tell of several parts at once, so
+    /// only the last to be open is split.
+    fn remains(&self, _: &Incumbent) -> Option<Vec<Task>> {
+        let mut is_open = vec![false; self.standings.len()];
+        self.queue.iter().for_each(|open| is_open[open.part] = true);
+        let mut settled = Vec::new();
+        for part in (0..is_open.len()).filter(|&part| !is_open[part]) {
+            let members = self.parts.members(part);
+            settled.extend(self.standings[part].best.clique().iter().map(|&v| members[v as usize]));
+        }
+        let last = self.queue.front().filter(|_| self.queue.len() == 1);
+        let inner = last.and_then(|open| {
+            let tasks = open.search.as_ref()?.remains(&self.standings[open.part].best)?;
+            let size = settled.len() + self.parts.outsiders(&settled).len();
+            (tasks.len() * size <= MAX_ENTRIES).then_some((open.part, tasks))
+        });
+        let tasks = match inner {
+            Some((part, tasks)) => tasks
+                .into_iter()
+                .map(|task| task.lifted(&settled, self.parts.members(part)))
+                .collect(),
+            None => {
+                let open = self.queue.iter().flat_map(|open| self.parts.members(open.part));
+                vec![Task::new(settled, open.copied().collect())]
+            }
+        };
+        let widened = tasks.into_iter().map(|mut task: Task| {
+            let outsiders = self.parts.outsiders(&task.held);
+            task.is_plain &= outsiders.is_empty();
+            task.first_root += if task.first_root > 0 { outsiders.len() } else { 0 };
+            task.candidates.splice(..0, outsiders);
+            task
+        });
+        Some(widened.collect())
+    }
+
+    fn remaining(&self) -> f64 {
+        self.open().flatten().map(Resume::remaining).sum()
     }
 
     fn upper_bound(&self) -> Weight {

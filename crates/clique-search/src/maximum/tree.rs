@@ -1,14 +1,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use clique_core::internal::{CpuPath, Flow, Meter, on_threads};
+use clique_core::internal::{CpuPath, Flow, Meter, Sense, Task, on_threads};
 use clique_core::{Graph, Vertex, Weight};
 
 use super::bound::Bound;
 use super::goal::Goal;
 use super::order::{core_order, offer_first_fit};
 use super::roots::Roots;
-use super::slice::{Slice, Sorting, Task};
+use super::slice::{OpenNode, Share, Slice, Sorting};
 use super::walker::walk;
 use super::widths::Benches;
 use crate::{Oriented, Pool, Stint, start_solo};
@@ -19,7 +19,7 @@ pub struct Tree {
     roots: Roots,
     /// The roots before this place in the schedule are finished, or among `open`.
     next_root: AtomicUsize,
-    open: Vec<Task>,
+    open: Vec<Share>,
     upper_bound: Weight,
     sorting: Sorting,
 }
@@ -76,6 +76,52 @@ impl Tree {
         Ok(tree)
     }
 
+    /// A search of the cliques of `graph` that have a vertex of `order` from the place `first` on.
+    pub fn from_place(
+        graph: &Graph,
+        order: Vec<Vertex>,
+        first: usize,
+        meter: &mut Meter,
+    ) -> Flow<Tree> {
+        let first =
+            order[..first].iter().filter(|&&vertex| graph.weight(vertex) > 0).count() as u32;
+        let mut tree = Tree::new(graph, order, Sorting::WhereHeavy, meter)?;
+        if first == 0 && tree.is_dense() {
+            // As within a larger tree, the bound then spares most of the first branches.
+            return Ok(Tree {
+                next_root: tree.roots.len().into(),
+                open: vec![Share::Whole],
+                ..tree
+            });
+        }
+        tree.roots.schedule.sort_by_key(|&rank| rank >= first);
+        Ok(Tree { next_root: AtomicUsize::new(first as usize), ..tree })
+    }
+
+    /// What is left, the deepest last.
+    pub fn remains(&self, graph: &Graph) -> Vec<Task> {
+        let order = self.roots.oriented.order();
+        let mut ranks =
+            self.roots.schedule.get(self.next_root.load(Relaxed)..).unwrap_or_default().to_vec();
+        ranks.sort_unstable();
+        let runs = ranks.chunk_by(|first, second| first + 1 == *second).map(|run| {
+            let (before, after) = order.split_at(run[0] as usize);
+            let mut task = Task::fan(Vec::new(), before.to_vec(), &after[..run.len()]);
+            // The neighbours of a single root take less room than all that is before it.
+            let single = (run.len() == 1).then(|| task.pop_root(Sense::Cliques, graph));
+            single.flatten().unwrap_or(task)
+        });
+        let nodes = self.open.iter().map(|share| match share {
+            Share::Node(OpenNode { clique, settled, branches }) => {
+                Task::fan(clique.clone(), settled.clone(), branches).lifted(&[], order)
+            }
+            Share::Roots | Share::Whole => Task::new(Vec::new(), order.to_vec()),
+        });
+        runs.chain(nodes)
+            .map(|task| Task { is_plain: self.sorting == Sorting::WhereHeavy, ..task })
+            .collect()
+    }
+
     /// A weight that no clique of the subgraph passes.
     pub fn upper_bound(&self) -> Weight {
         self.upper_bound
@@ -123,7 +169,7 @@ impl Tree {
         }
         meter.poll()?;
         let monitor = meter.monitor();
-        let tasks = (0..threads).map(|_| Task::Roots).chain(self.open.drain(..));
+        let tasks = (0..threads).map(|_| Share::Roots).chain(self.open.drain(..));
         let slice = Slice {
             roots: &self.roots,
             next_root: &self.next_root,
@@ -136,7 +182,7 @@ impl Tree {
         let ceiling = monitor.options().cpu_ceiling();
         on_threads(0..threads, |_| walk(&slice, benches(ceiling), monitor.meter()));
         self.open = slice.pool.into_tasks();
-        self.open.retain(|task| matches!(task, Task::Node(_)));
+        self.open.retain(|task| !matches!(task, Share::Roots));
         monitor.halted()
     }
 }

@@ -9,7 +9,7 @@ use clique_kernel::{Bits, Set, Watched};
 
 use super::copier::Copier;
 use super::matrix::Matrix;
-use super::slice::{OpenNode, Slice, Sorting, Task};
+use super::slice::{OpenNode, Share, Slice, Sorting};
 use super::sorter::MAX_SORTED;
 use super::widths::{Benches, Width, most_narrowed, narrowest};
 use crate::{set_of, with_stack};
@@ -32,7 +32,7 @@ struct Walker<'a> {
     floor: Weight,
     /// Ranks.
     clique: Vec<u32>,
-    left_open: Vec<Task>,
+    left_open: Vec<Share>,
     /// Whether the walk is unwinding only because another thread wants work.
     is_sharing: bool,
     nodes: u64,
@@ -69,10 +69,14 @@ impl<'a> Walker<'a> {
     }
 
     /// Does `task`, or returns what is left of it to the pool. Halts when the slice is over.
-    fn perform(&mut self, task: Task) -> Flow {
+    fn perform(&mut self, task: Share) -> Flow {
         let flow = match task {
-            Task::Roots => self.take_roots(),
-            Task::Node(node) => self.resume(node),
+            Share::Roots => self.take_roots(),
+            Share::Whole => {
+                self.clique.clear();
+                self.start((0..self.slice.roots.len() as u32).collect(), None, 0)
+            }
+            Share::Node(node) => self.resume(node),
         };
         if flow.is_err() {
             self.slice.pool.give(self.left_open.drain(..).rev());
@@ -85,7 +89,7 @@ impl<'a> Walker<'a> {
         while let Some(&root) = roots.schedule.get(next_root.fetch_add(1, Relaxed)) {
             self.search_root(root)
                 .and_then(|()| self.pause_if_due())
-                .inspect_err(|_| self.left_open.push(Task::Roots))?;
+                .inspect_err(|_| self.left_open.push(Share::Roots))?;
         }
         Ok(())
     }
@@ -318,7 +322,7 @@ impl<'a> Walker<'a> {
     #[cold]
     fn leave_open<S: Set>(&mut self, matrix: &Matrix<S>, node: Node<S>) -> Halted {
         if !node.branches.is_empty() && self.meter.monitor().halted().is_ok() {
-            self.left_open.push(Task::Node(OpenNode {
+            self.left_open.push(Share::Node(OpenNode {
                 clique: self.clique.clone(),
                 settled: matrix.ranks_of(&node.settled),
                 branches: matrix.ranks_of(&node.branches),

@@ -1,6 +1,6 @@
 use std::ops::{ControlFlow, Range};
 
-use clique_core::internal::{Flow, Meter, Monitor, on_threads};
+use clique_core::internal::{Flow, Halted, Meter, Monitor, on_threads};
 use clique_core::{Graph, Query, SendVisitor, Visitor};
 use clique_kernel::{Cpu, Job, dispatch};
 
@@ -16,11 +16,12 @@ pub struct Crew<'a> {
     monitor: &'a Monitor<'a>,
     /// Absent if the search was halted before it could begin.
     roots: Option<Roots>,
-    pool: Pool<Task>,
+    pool: Pool<Share>,
 }
 
+/// A [`Task`](clique_core::internal::Task) as threads pass it, with its matrix.
 #[derive(Debug)]
-pub(super) enum Task {
+pub(super) enum Share {
     Roots(Range<u32>),
     Branches(Box<Node>),
 }
@@ -28,8 +29,11 @@ pub(super) enum Task {
 impl<'a> Crew<'a> {
     /// Orders `graph` for a search of the cliques that `query` asks for.
     pub fn new(graph: &'a Graph, query: Query, monitor: &'a Monitor<'a>) -> Crew<'a> {
-        let roots = Roots::new(graph, &query, &mut monitor.meter()).ok();
-        let pool = Pool::new(roots.iter().map(|roots| Task::Roots(roots.all())).collect());
+        let roots = match monitor.backlog().and_then(|backlog| backlog.lock().tasks.pop()) {
+            Some(task) => Roots::of_task(graph, &query, task, &mut monitor.meter()).ok(),
+            None => Roots::new(graph, &query, &mut monitor.meter()).ok(),
+        };
+        let pool = Pool::new(roots.iter().map(|roots| Share::Roots(roots.all())).collect());
         Crew { graph, query, monitor, roots, pool }
     }
 
@@ -62,6 +66,25 @@ impl<'a> Crew<'a> {
     }
 }
 
+/// What a pause has left goes back to the backlog.
+impl Drop for Crew<'_> {
+    fn drop(&mut self) {
+        let Some((backlog, roots)) = self.monitor.backlog().zip(self.roots.as_ref()) else {
+            return;
+        };
+        let mut ledger = backlog.lock();
+        ledger.work += self.monitor.work();
+        for share in std::mem::replace(&mut self.pool, Pool::new(Vec::new())).into_tasks() {
+            match share {
+                Share::Roots(range) => {
+                    ledger.tasks.extend((!range.is_empty()).then(|| roots.task(range)))
+                }
+                Share::Branches(node) => ledger.tasks.extend(node.into_tasks()),
+            }
+        }
+    }
+}
+
 struct Worker<'a, E> {
     crew: &'a Crew<'a>,
     explorer: E,
@@ -79,11 +102,14 @@ impl<E: Explorer> Job for Worker<'_, E> {
         let (mut walk, mut meter) = (Walk::default(), monitor.meter());
         pool.drain(|task| {
             match task {
-                Task::Roots(range) => walk.roots = range,
-                Task::Branches(node) => (walk.path, walk.depth) = (vec![*node], 1),
+                Share::Roots(range) => walk.roots = range,
+                Share::Branches(node) => (walk.path, walk.depth) = (vec![*node], 1),
             }
             while walk.step(cpu, roots, &mut self.explorer, &mut meter)? {
-                if pool.wants_more() {
+                if monitor.is_pausing() {
+                    pool.give(walk.surrender());
+                    return Err(Halted);
+                } else if pool.wants_more() {
                     pool.give(walk.split());
                 }
             }

@@ -1,6 +1,7 @@
 use std::sync::Arc;
 
 use clique_core::Vertex;
+use clique_core::internal::Task;
 use clique_kernel::Cpu;
 use clique_kernel::words::{contains, remove};
 
@@ -150,6 +151,30 @@ impl Node {
         if self.tracks_excluded {
             self.excluded.push(column);
         }
+    }
+
+    /// The branches that are left, as tasks.
+    pub(super) fn into_tasks(mut self) -> impl Iterator<Item = Task> {
+        let pivot =
+            self.branches.extract_if(.., |column| Some(*column) == self.optional_branch).next();
+        let names = |columns: &[u32]| {
+            columns.iter().map(|&c| self.matrix.names[c as usize]).collect::<Vec<_>>()
+        };
+        let task = |task| Task { optional: self.optional.clone(), ..task };
+        let mut others: Vec<u32> = (0..self.matrix.names.len() as u32).collect();
+        others.retain(|&column| contains(&self.candidates, column));
+        let below_pivot = pivot.map(|pivot| {
+            let mut near = others.clone();
+            near.retain(|&column| contains(self.matrix.row(pivot), column));
+            let mut below = task(Task::new(self.held.clone(), names(&near)));
+            below.optional.extend(names(&[pivot]));
+            below
+        });
+        let branches =
+            if self.branches.contains(&REST) { others.clone() } else { self.branches.clone() };
+        others.retain(|column| !branches.contains(column));
+        let fan = task(Task::fan(self.held.clone(), names(&others), &names(&branches)));
+        below_pivot.into_iter().chain(fan.has_roots().then_some(fan))
     }
 
     /// Moves the later half of the branches to a copy of the node.

@@ -1,15 +1,17 @@
 //! The first level of the search tree, by the method of Eppstein, Löffler and Strash, "Listing all
 //! maximal cliques in sparse graphs in near-optimal time" (2010).
 
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
-use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Kind, Query};
+use clique_core::internal::{Flow, Meter, Task};
+use clique_core::{Graph, Kind, Query, Vertex};
 use clique_kernel::{prefetch, prefetch_line};
 
 use super::Node;
 use super::order::root_order;
+use crate::cores::Cores;
 use crate::filter::filter_into;
 use crate::{Loader, Oriented};
 
@@ -22,8 +24,13 @@ use crate::{Loader, Oriented};
 pub struct Roots {
     graph: Graph,
     oriented: Arc<Oriented>,
-    /// The number of vertices in the core. Its root is that of its last rank.
-    core: u32,
+    /// What every root holds, ascending, and what is optional in each.
+    held: Vec<Vertex>,
+    optional: Vec<Vertex>,
+    /// The roots, numbered as in a [`Task`]. The vertices after them are excluded.
+    all: Range<u32>,
+    /// The root that stands for all before it too, if any does.
+    core: Option<u32>,
     kind: Kind,
     min_size: usize,
 }
@@ -31,49 +38,87 @@ pub struct Roots {
 impl Roots {
     /// The roots for `query`, without vertices whose degree or core number rules out its least size.
     pub fn new(graph: &Graph, query: &Query, meter: &mut Meter) -> Flow<Roots> {
+        Roots::of_task(graph, query, Task::new(Vec::new(), graph.vertices().collect()), meter)
+    }
+
+    /// Those of `task`. Unless it has begun, they get an order of their own.
+    pub(super) fn of_task(
+        graph: &Graph,
+        query: &Query,
+        task: Task,
+        meter: &mut Meter,
+    ) -> Flow<Roots> {
         let (kind, min_size) = (query.kind(), *query.sizes().start());
-        let is_possible = !query.sizes().is_empty() && !query.weights().is_empty();
-        let order = if is_possible { root_order(graph, min_size, meter)? } else { Vec::new() };
-        let oriented = Oriented::new(graph, order, meter)?;
-        let mut core = oriented.dense_prefix();
+        let Task { mut held, mut optional, candidates: mut order, first_root, .. } = task;
+        let is_whole = order.len() == graph.vertex_count();
+        held.sort_unstable();
+        if query.sizes().is_empty() || query.weights().is_empty() {
+            // Without a vertex there is no root.
+            (held, optional, order) = Default::default();
+        } else if first_root == 0 && is_whole {
+            order = root_order(graph, min_size, meter)?;
+        } else if first_root == 0 {
+            order.sort_unstable();
+            order = Cores::among(graph, &order, meter)?.order;
+        }
+        let count = order.len();
+        if kind == Kind::Maximal && !is_whole {
+            order.extend(excluded(graph, &held, &order));
+        }
+        let oriented = Arc::new(Oriented::new(graph, order, meter)?);
+        let mut core = oriented.dense_prefix().min(count);
         // Every other vertex could need a row in the core's matrix, to test maximality.
         if kind == Kind::Maximal && core < oriented.order().len() / 2 {
             core = 0;
         }
-        let (graph, oriented, core) = (graph.clone(), Arc::new(oriented), core as u32);
-        Ok(Roots { graph, oriented, core, kind, min_size })
+        let has_cliques = core + held.len() + optional.len() > 0;
+        let core = (first_root == 0 && has_cliques).then_some(core as u32);
+        let all = core.unwrap_or(first_root.max(1) as u32)..count as u32 + 1;
+        Ok(Roots { graph: graph.clone(), oriented, held, optional, all, core, kind, min_size })
     }
 
     pub(super) fn all(&self) -> Range<u32> {
-        self.core.saturating_sub(1)..self.oriented.order().len() as u32
+        self.all.clone()
     }
 
-    /// Makes `node` the root of `rank`, unless that plainly has no clique to offer.
+    /// `roots`, which are not none, as a task.
+    pub(super) fn task(&self, roots: Range<u32>) -> Task {
+        let candidates = self.oriented.order()[..roots.end as usize - 1].to_vec();
+        let first_root = if self.core == Some(roots.start) { 0 } else { roots.start as usize };
+        Task {
+            optional: self.optional.clone(),
+            first_root,
+            ..Task::new(self.held.clone(), candidates)
+        }
+    }
+
+    /// Makes `node` the `root`, unless that plainly has no clique to offer.
     #[inline(always)]
     pub(super) fn load(
         &self,
-        rank: u32,
+        root: u32,
         loader: &mut Loader,
         node: &mut Node,
         meter: &mut Meter,
     ) -> Flow<bool> {
         let (order, ranks) = (self.oriented.order(), self.oriented.ranks());
-        self.prefetch(rank);
         let mut core = Vec::new();
-        let (held, columns) = if rank < self.core {
-            core.extend(ranks.iter().filter(|&&rank| rank < self.core));
+        let (held, columns) = if self.core == Some(root) {
+            core.extend(0..root);
+            core.sort_unstable_by_key(|&rank| order[rank as usize]);
             (None, &core[..])
         } else {
-            (Some(order[rank as usize]), self.oriented.earlier(rank))
+            self.prefetch(root - 1);
+            (Some(order[root as usize - 1]), self.oriented.earlier(root - 1))
         };
         meter.spend(16 + columns.len())?;
-        if columns.len() + 1 < self.min_size {
+        if columns.len() + 1 + self.held.len() + self.optional.len() < self.min_size {
             return Ok(false);
         }
         // The list of members is free until the matrix is made.
         let later = &mut node.members;
         later.clear();
-        let after = rank + 1..order.len() as u32;
+        let after = root..order.len() as u32;
         match (self.kind, held) {
             (Kind::All, _) => {}
             (Kind::Maximal, None) => later.extend(after),
@@ -94,9 +139,9 @@ impl Roots {
         matrix.names.extend(columns.iter().map(|&rank| order[rank as usize]));
         node.cover_matrix(excluded);
         node.tracks_excluded = self.kind == Kind::Maximal;
-        node.optional.clear();
-        node.held.clear();
-        node.held.extend(held);
+        node.optional.clone_from(&self.optional);
+        node.held.clone_from(&self.held);
+        held.into_iter().for_each(|vertex| node.hold(vertex));
         Ok(true)
     }
 
@@ -111,4 +156,14 @@ impl Roots {
             self.graph.neighbours(next).iter().for_each(|&v| prefetch_line(&ranks[v as usize]));
         }
     }
+}
+
+/// The vertices that fit `held` and are not `candidates`. Hubs come first, so that no list of earlier
+/// neighbours is long.
+fn excluded(graph: &Graph, held: &[Vertex], candidates: &[Vertex]) -> Vec<Vertex> {
+    let (mut excluded, mut candidates) = (graph.common_neighbours(held), candidates.to_vec());
+    candidates.sort_unstable();
+    excluded.retain(|vertex| candidates.binary_search(vertex).is_err());
+    excluded.sort_by_key(|&vertex| Reverse(graph.degree(vertex)));
+    excluded
 }

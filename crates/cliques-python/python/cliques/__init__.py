@@ -24,6 +24,10 @@ time_limit
     Seconds, from the start of the search.
 progress
     Whether to show a bar on standard error.
+executor
+    A Dask `Client` or a `concurrent.futures.Executor`, whose workers share the search.
+checkpoint
+    A file in which the search is saved each minute, and from which it goes on.
 """
 
 from ._graph import Graph

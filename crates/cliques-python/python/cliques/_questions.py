@@ -6,7 +6,7 @@ from typing import Any
 from ._arguments import Directed, Label, Weights
 from ._graph import as_graph
 from ._results import Best, Counts, Cover
-from ._search import Search
+from ._search import Path, Search
 
 
 def maximum_clique(
@@ -19,6 +19,8 @@ def maximum_clique(
     threads: int | None = None,
     time_limit: float | None = None,
     progress: bool = False,
+    executor: Any = None,
+    checkpoint: Path = None,
 ) -> Best:
     """A largest clique, or a heaviest where the vertices have weights.
 
@@ -27,7 +29,7 @@ def maximum_clique(
     """
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(is_independent=False)
+    return search.maximum(is_independent=False, executor=executor, checkpoint=checkpoint)
 
 
 def maximum_independent_set(
@@ -40,11 +42,13 @@ def maximum_independent_set(
     threads: int | None = None,
     time_limit: float | None = None,
     progress: bool = False,
+    executor: Any = None,
+    checkpoint: Path = None,
 ) -> Best:
     """A largest or heaviest set of vertices with no edge among them; see `maximum_clique`."""
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(is_independent=True)
+    return search.maximum(is_independent=True, executor=executor, checkpoint=checkpoint)
 
 
 def minimum_vertex_cover(
@@ -145,6 +149,8 @@ def count_cliques(
     threads: int | None = None,
     time_limit: float | None = None,
     progress: bool = False,
+    executor: Any = None,
+    checkpoint: Path = None,
 ) -> Counts:
     """The number of cliques, found without listing them.
 
@@ -153,7 +159,13 @@ def count_cliques(
     """
     search = Search(as_graph(graph, weight, directed), containing, threads, time_limit, progress)
     bounds = search.bounds(min_size, max_size, min_weight, max_weight)
-    return search.count(is_maximal=False, bounds=bounds, per_vertex=per_vertex)
+    return search.count(
+        is_maximal=False,
+        bounds=bounds,
+        per_vertex=per_vertex,
+        executor=executor,
+        checkpoint=checkpoint,
+    )
 
 
 def count_maximal_cliques(
@@ -170,6 +182,8 @@ def count_maximal_cliques(
     threads: int | None = None,
     time_limit: float | None = None,
     progress: bool = False,
+    executor: Any = None,
+    checkpoint: Path = None,
 ) -> Counts:
     """The number of maximal cliques.
 
@@ -178,7 +192,13 @@ def count_maximal_cliques(
     """
     search = Search(as_graph(graph, weight, directed), containing, threads, time_limit, progress)
     bounds = search.bounds(min_size, max_size, min_weight, max_weight)
-    return search.count(is_maximal=True, bounds=bounds, per_vertex=per_vertex)
+    return search.count(
+        is_maximal=True,
+        bounds=bounds,
+        per_vertex=per_vertex,
+        executor=executor,
+        checkpoint=checkpoint,
+    )
 
 
 def clique_numbers(

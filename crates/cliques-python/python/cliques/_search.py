@@ -1,5 +1,6 @@
 """One search, with its arguments checked and put as the compiled part wants them."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
@@ -14,6 +15,8 @@ from ._weights import MOST
 
 Bounds = tuple[int, int, int, int]
 """The least and greatest size, and the least and greatest weight as an integer."""
+
+Path = str | os.PathLike[str] | None
 
 UNBOUNDED: Bounds = (0, sys.maxsize, 0, MOST)
 
@@ -38,6 +41,7 @@ class Search:
         required = () if containing is None else graph._find(containing)
         least, threads = min(self._least, MOST), thread_count(threads)
         self._shown = bar or _NO_BAR
+        self._terms, self._limit = (tuple(required), least, threads or 1), limit
         self._native = _native.Search(
             graph._numbered, graph._labels, required, least, threads, limit, bar
         )
@@ -56,9 +60,15 @@ class Search:
         most = MOST if max_weight is None else scale.at_most("max_weight", max_weight)
         return (smallest, largest, least, most) if least <= most else _NOTHING
 
-    def maximum(self, is_independent: bool) -> Best:
+    def maximum(self, is_independent: bool, executor: Any = None, checkpoint: Path = None) -> Best:
         with self._shown:
-            vertices, units, optimal, bound = self._native.maximum(is_independent)
+            if executor is None and checkpoint is None:
+                vertices, units, optimal, bound = self._native.maximum(is_independent)
+            else:
+                share = self._run(
+                    self._native.share_of_maximum(is_independent), executor, checkpoint
+                )
+                vertices, units, optimal, bound = self._native.best_of(share)
         if self._least > MOST:
             vertices, units, optimal, bound = [], 0, True, 0
         return Best(vertices, self._weight(units), optimal, self._weight(bound))
@@ -75,9 +85,21 @@ class Search:
     def optima(self, bounds: Bounds) -> Iterator[list[Label]]:
         return self._watched(self._native.optima(bounds))
 
-    def count(self, is_maximal: bool, bounds: Bounds, per_vertex: bool) -> Counts:
+    def count(
+        self,
+        is_maximal: bool,
+        bounds: Bounds,
+        per_vertex: bool,
+        executor: Any = None,
+        checkpoint: Path = None,
+    ) -> Counts:
+        question = (is_maximal, bounds, bool(per_vertex))
         with self._shown:
-            counts, each, complete = self._native.count(is_maximal, bounds, bool(per_vertex))
+            if executor is None and checkpoint is None:
+                counts, each, complete = self._native.count(*question)
+            else:
+                share = self._run(self._native.share_of_count(*question), executor, checkpoint)
+                counts, each, complete = self._native.counts_of(share)
         by_size = {size: count for size, count in enumerate(counts) if count}
         by_vertex = None if each is None else dict(zip(self._graph._labels, each, strict=True))
         return Counts(sum(counts), by_size, complete, by_vertex)
@@ -90,6 +112,22 @@ class Search:
     def communities(self, size: int) -> list[list[Label]]:
         with self._shown:
             return self._native.communities(whole("k", size, 2))
+
+    def _run(self, share: _native.Share, executor: Any, checkpoint: Path) -> _native.Share:
+        # Most programs never need these, and they are slow to import.
+        from uuid import uuid4
+
+        from . import _spread
+        from ._worker import Order
+
+        path = None if checkpoint is None else os.fspath(checkpoint)
+        if path is not None:
+            share.restore(path)
+        if executor is None:
+            return self._native.run(share, path, _spread.SAVE_EVERY)
+        parts = (len(self._graph._labels), *self._graph._numbered.parts())
+        spread = _spread.Spread(executor, self._native, Order(uuid4().hex, *self._terms), parts)
+        return spread.run(share, self._limit, path)
 
     def _watched(self, cliques: Iterator[list[Label]]) -> Iterator[list[Label]]:
         def with_bar() -> Iterator[list[Label]]:

@@ -1,5 +1,6 @@
 //! Every registered algorithm, through the front crate, against brute force.
 
+mod jobs;
 mod per_vertex;
 mod petgraph;
 mod registry;

@@ -1,0 +1,79 @@
+"""The efficiency of `executor=`: measured on Dask, or simulated for more workers than there are.
+
+python workers.py GRAPH dask WORKERS
+python workers.py GRAPH simulate WORKERS...
+"""
+
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import Future
+from typing import Any
+
+import cliques
+from cliques import _spread
+from cliques._native import Share
+
+LATENCY = 0.01
+"""The seconds that a share is taken to spend on its way to a worker and back."""
+
+
+class Simulated:
+    """Runs each share at once, and notes when a worker of its own would have been done with it.
+
+    Its clock runs while the driver works, and jumps ahead while that waits.
+    """
+
+    def __init__(self, workers: int) -> None:
+        self.num_workers = workers
+        self._ahead = -time.process_time()
+        self._ends: dict[Future[Share | None], float] = {}
+
+    def now(self) -> float:
+        return time.process_time() + self._ahead
+
+    def submit(self, function: Callable[..., Share | None], *arguments: Any) -> Future[Any]:
+        future: Future[Share | None] = Future()
+        began = self.now()
+        future.set_result(function(*arguments))
+        self._ends[future] = self.now() + LATENCY
+        self._ahead -= self.now() - began
+        return future
+
+    def wait(self) -> set[Future[Share | None]]:
+        first = min(self._ends, key=self._ends.__getitem__)
+        self._ahead += max(self._ends.pop(first) - self.now(), 0)
+        return {first}
+
+
+def simulate(graph: cliques.Graph, workers: int) -> float:
+    pool = Simulated(workers)
+    for name, method in [("_now", pool.now), ("_wait", pool.wait)]:
+        setattr(_spread.Spread, name, staticmethod(method))
+    cliques.maximum_clique(graph, executor=pool)
+    return pool.now()
+
+
+def on_dask(graph: cliques.Graph, workers: int) -> float:
+    from distributed import Client, LocalCluster
+
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with LocalCluster(n_workers=workers, **options) as cluster, Client(cluster) as client:
+        began = time.perf_counter()
+        cliques.maximum_clique(graph, executor=client)
+        return time.perf_counter() - began
+
+
+def main(path: str, method: str, *counts: str) -> None:
+    graph = cliques.read(path)
+    began = time.process_time()
+    cliques.maximum_clique(graph, threads=1)
+    alone = time.process_time() - began
+    print(f"one thread: {alone:.2f} s")
+    for workers in map(int, counts):
+        took = {"dask": on_dask, "simulate": simulate}[method](graph, workers)
+        print(f"{workers} workers: {took:.2f} s, {alone / took:.2f}x, {alone / took / workers:.0%}")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,131 @@
+//! A job in a file. `docs/long-runs.md` has the format.
+
+use std::borrow::Cow;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use clique_core::internal::digest;
+
+use crate::Job;
+
+const MAGIC: &str = "clique-checkpoint";
+const VERSION: u64 = 1;
+
+/// A file that holds a [`Job`], and is replaced whole or not at all.
+#[derive(Clone, Debug)]
+pub struct Checkpoint {
+    path: PathBuf,
+    context: String,
+}
+
+/// What a [`Checkpoint`] holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Saved {
+    /// The job.
+    pub job: Job,
+    /// The caller's own number, such as the length of its output at the time.
+    pub position: u64,
+}
+
+/// Why a [`Checkpoint`] could not be read or written. A file that is refused is left as it is.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each is explained by its message")]
+pub enum CheckpointError {
+    #[error("cannot use the checkpoint {}: {source}", path.display())]
+    Io { path: PathBuf, source: io::Error },
+    #[error("{} is damaged, or is not a checkpoint", path.display())]
+    Damaged { path: PathBuf },
+    #[error("{} is a checkpoint of version {version}, from a newer release; this one reads version {VERSION}", path.display())]
+    Newer { path: PathBuf, version: u64 },
+    #[error("{} is the checkpoint of another graph or another question", path.display())]
+    Foreign { path: PathBuf },
+}
+
+#[derive(serde::Serialize, serde::Deserialize)]
+struct Body<'a> {
+    context: Cow<'a, str>,
+    position: u64,
+    job: Cow<'a, Job>,
+}
+
+impl Checkpoint {
+    /// The checkpoint at `path`, which need not exist.
+    pub fn new(path: impl Into<PathBuf>) -> Checkpoint {
+        Checkpoint { path: path.into(), context: String::new() }
+    }
+
+    /// Notes what else must be the same for the job to go on, such as which share it is.
+    #[must_use]
+    pub fn context(self, context: impl Into<String>) -> Checkpoint {
+        Checkpoint { context: context.into(), ..self }
+    }
+
+    /// What was saved, if there is a file. It must be of the same search as `like`.
+    pub fn load(&self, like: &Job) -> Result<Option<Saved>, CheckpointError> {
+        let path = || self.path.clone();
+        let bytes = match fs::read(&self.path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(None),
+            read => read.map_err(|error| self.failed(error))?,
+        };
+        let damaged = || CheckpointError::Damaged { path: path() };
+        let (head, text) = str::from_utf8(&bytes)
+            .ok()
+            .and_then(|text| text.split_once('\n'))
+            .ok_or_else(damaged)?;
+        let version =
+            head.strip_prefix(MAGIC).and_then(|rest| rest.split(' ').nth(1)?.parse().ok());
+        if let Some(version) = version.filter(|&version| version > VERSION) {
+            return Err(CheckpointError::Newer { path: path(), version });
+        }
+        let body = (head == heading(text)).then(|| serde_json::from_str::<Body>(text).ok());
+        let Body { context, position, job } = body.flatten().ok_or_else(damaged)?;
+        if context != self.context || job.fingerprint != like.fingerprint {
+            return Err(CheckpointError::Foreign { path: path() });
+        }
+        Ok(Some(Saved { job: job.into_owned(), position }))
+    }
+
+    /// Writes `PATH.new`, waits for the disk, and renames it.
+    pub fn save(&self, job: &Job, position: u64) -> Result<(), CheckpointError> {
+        let body =
+            Body { context: Cow::Borrowed(&self.context), position, job: Cow::Borrowed(job) };
+        let successor = self.successor();
+        let write = || {
+            let text = serde_json::to_string(&body)? + "\n";
+            let mut file = File::create(&successor)?;
+            file.write_all((heading(&text) + "\n" + &text).as_bytes())?;
+            file.sync_all()?;
+            fs::rename(&successor, &self.path)
+        };
+        write().inspect_err(|_| drop(remove(&successor))).map_err(|error| self.failed(error))
+    }
+
+    /// Removes the file, if there is one.
+    pub fn remove(&self) -> Result<(), CheckpointError> {
+        remove(&self.successor())
+            .and_then(|()| remove(&self.path))
+            .map_err(|error| self.failed(error))
+    }
+
+    fn successor(&self) -> PathBuf {
+        let mut path = self.path.clone();
+        path.as_mut_os_string().push(".new");
+        path
+    }
+
+    fn failed(&self, source: io::Error) -> CheckpointError {
+        CheckpointError::Io { path: self.path.clone(), source }
+    }
+}
+
+fn heading(text: &str) -> String {
+    format!("{MAGIC} {VERSION} {:016x}", digest(text.bytes()))
+}
+
+fn remove(path: &Path) -> io::Result<()> {
+    fs::remove_file(path)
+        .or_else(|error| if error.kind() == ErrorKind::NotFound { Ok(()) } else { Err(error) })
+}

@@ -1,0 +1,167 @@
+//! A search, or a share of one, as data.
+
+use clique_core::internal::{Task, digest};
+use clique_core::{Best, Count, Counts, Error, Query, Status, Vertex, Weight};
+
+/// What a [`Job`] is to find.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Aim {
+    /// A best clique.
+    Maximum,
+    /// The number of these cliques, by size.
+    Count(Query),
+    /// Their number by size and for each vertex.
+    CountPerVertex(Query),
+    /// Each of these cliques.
+    List(Query),
+}
+
+/// What a search has found, and what it has left to do. It holds no graph, and nothing of the machine
+/// or the threads that it ran on.
+///
+/// ```
+/// use cliques::{Aim, Graph, Query, Search};
+///
+/// let graph = Graph::from_edges(30, [])?.complement()?;
+/// let search = Search::new(&graph);
+/// let mut whole = search.job(Aim::Count(Query::all()))?;
+/// for mut share in search.split(&mut whole, 4)? {
+///     search.run(&mut share)?;
+///     whole.merge(share)?;
+/// }
+/// assert!(whole.is_finished() && whole.counts().total() == (1 << 30) - 1);
+/// # Ok::<(), cliques::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Job {
+    /// Of the graph and the whole question.
+    pub(crate) fingerprint: u64,
+    pub(crate) aim: Aim,
+    pub(crate) tasks: Vec<Task>,
+    /// The shares that it has given out and not had back, less those that it has taken from others.
+    pub(crate) shares_out: i64,
+    /// No answer in the tasks or in those shares is heavier.
+    pub(crate) bound: Weight,
+    pub(crate) clique: Vec<Vertex>,
+    pub(crate) weight: Weight,
+    pub(crate) by_size: Vec<Count>,
+    pub(crate) per_vertex: Vec<Count>,
+    pub(crate) listed: u64,
+    pub(crate) nodes: u64,
+    pub(crate) algorithm: String,
+    /// Why it last stopped, if it has work left.
+    pub(crate) pause: Status,
+}
+
+impl Job {
+    pub(crate) fn new(fingerprint: u64, aim: Aim, tasks: Vec<Task>, bound: Weight) -> Job {
+        let (clique, by_size, per_vertex, algorithm) =
+            (Vec::new(), Vec::new(), Vec::new(), "auto".into());
+        let (shares_out, weight, listed, nodes, pause) = (0, 0, 0, 0, Status::Stopped);
+        Job {
+            fingerprint,
+            aim,
+            tasks,
+            shares_out,
+            bound,
+            clique,
+            weight,
+            by_size,
+            per_vertex,
+            listed,
+            nodes,
+            algorithm,
+            pause,
+        }
+    }
+
+    /// Whether it has no work left, and has had back each share that it gave out. For a share, that is
+    /// about the share alone.
+    pub fn is_finished(&self) -> bool {
+        self.tasks.is_empty() && self.shares_out <= 0
+    }
+
+    /// [`Status::Finished`], or why it last stopped.
+    pub fn status(&self) -> Status {
+        if self.is_finished() { Status::Finished } else { self.pause }
+    }
+
+    /// The best clique so far, and a true bound.
+    pub fn best(&self) -> Best {
+        let is_open = !self.is_finished() && self.bound > self.weight;
+        let (bound, status) =
+            if is_open { (self.bound, self.pause) } else { (self.weight, Status::Finished) };
+        let mut best = Best::new(self.clique.clone(), self.weight, bound, status);
+        (best.nodes, best.algorithm) = (self.nodes, self.algorithm.clone().into());
+        best
+    }
+
+    /// The counts so far.
+    pub fn counts(&self) -> Counts {
+        let mut counts =
+            Counts::new(self.algorithm.clone(), self.status(), self.nodes, self.by_size.clone());
+        counts.per_vertex =
+            matches!(self.aim, Aim::CountPerVertex(_)).then(|| self.per_vertex.clone());
+        counts
+    }
+
+    /// The number of cliques that have been listed so far.
+    pub fn listed(&self) -> u64 {
+        self.listed
+    }
+
+    /// Takes back a share, with what it has found and what it has left. Each share that
+    /// [`Search::split`](crate::Search::split) gave must come back once, to the job that gave it or
+    /// to one that is later merged into that.
+    pub fn merge(&mut self, share: Job) -> Result<(), Error> {
+        self.learn_from(&share)?;
+        add(&mut self.by_size, &share.by_size);
+        add(&mut self.per_vertex, &share.per_vertex);
+        self.shares_out = self.shares_out.saturating_add(share.shares_out).saturating_sub(1);
+        self.listed = self.listed.saturating_add(share.listed);
+        self.nodes = self.nodes.saturating_add(share.nodes);
+        self.bound = self.bound.max(share.bound);
+        if share.nodes > 0 {
+            self.algorithm = share.algorithm;
+        }
+        self.tasks.extend(share.tasks);
+        Ok(())
+    }
+
+    /// Takes the best clique of another job of the same search, if that is better. It saves work.
+    pub fn learn_from(&mut self, other: &Job) -> Result<(), Error> {
+        if other.fingerprint != self.fingerprint {
+            return Err(Error::ForeignJob);
+        } else if (other.weight, !other.clique.is_empty()) > (self.weight, !self.clique.is_empty())
+        {
+            (self.clique, self.weight) = (other.clique.clone(), other.weight);
+        }
+        Ok(())
+    }
+
+    /// A number that tells its graph, question and tasks from others.
+    #[doc(hidden)]
+    pub fn signature(&self) -> u64 {
+        let lists = self.tasks.iter().flat_map(|task| {
+            [
+                digest(task.held.iter().copied()),
+                digest(task.candidates.iter().copied()),
+                task.first_root as u64,
+            ]
+        });
+        digest(lists.chain([self.fingerprint]))
+    }
+
+    pub(crate) fn add_counts(&mut self, counts: Counts) {
+        add(&mut self.by_size, &counts.by_size);
+        add(&mut self.per_vertex, &counts.per_vertex.unwrap_or_default());
+    }
+}
+
+fn add(sums: &mut Vec<Count>, terms: &[Count]) {
+    sums.resize(sums.len().max(terms.len()), Count::default());
+    sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+}
