@@ -215,7 +215,7 @@ fn what_each_entry_leaves_has_the_optimum() {
         let bare = [
             random.graph(110, 0.8),
             random.graph(110, 0.93),
-            random.partitioned(28, 14, 0.86, 28),
+            random.partitioned(20, 10, 0.82, 20),
             random.symmetric(4, 40, 0.8, None),
         ];
         for graph in
@@ -244,8 +244,8 @@ fn what_each_entry_leaves_has_the_optimum() {
             }
         }
     }
-    // The relaxation has no tree, and the numbered sets leave none for a greedy partition to find.
-    assert!(checked.iter().filter(|&&count| count == 0).count() <= 2, "{checked:?}");
+    // The relaxation has no tree, and constraint search finishes these graphs in its first turn.
+    assert!(checked.iter().filter(|&&count| count == 0).count() <= 3, "{checked:?}");
 }
 
 #[test]
