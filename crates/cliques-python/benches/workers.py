@@ -4,6 +4,7 @@ python workers.py GRAPH dask WORKERS
 python workers.py GRAPH simulate WORKERS...
 """
 
+import heapq
 import sys
 import time
 from collections.abc import Callable
@@ -19,13 +20,14 @@ LATENCY = 0.01
 
 
 class Simulated:
-    """Runs each share at once, and notes when a worker of its own would have been done with it.
+    """Runs each share at once, and notes when the first free worker would have been done with it.
 
     Its clock runs while the driver works, and jumps ahead while that waits.
     """
 
     def __init__(self, workers: int) -> None:
         self.num_workers = workers
+        self._free = [0.0] * workers
         self._ahead = -time.process_time()
         self._ends: dict[Future[Share | None], float] = {}
 
@@ -36,8 +38,11 @@ class Simulated:
         future: Future[Share | None] = Future()
         began = self.now()
         future.set_result(function(*arguments))
-        self._ends[future] = self.now() + LATENCY
-        self._ahead -= self.now() - began
+        took = self.now() - began
+        self._ahead -= took
+        end = max(heapq.heappop(self._free), began + LATENCY / 2) + took
+        heapq.heappush(self._free, end)
+        self._ends[future] = end + LATENCY / 2
         return future
 
     def wait(self) -> set[Future[Share | None]]:

@@ -41,6 +41,8 @@ class Spread:
     def __init__(self, executor: Any, search: Search, order: Order, parts: Parts) -> None:
         self._search, self._order, self._parts = search, order, parts
         self._executor, self._workers = executor, _worker_count(executor)
+        # Each worker has its next share at hand, and so does not wait for the way back and forth.
+        self._room = 2 * self._workers
         self._hosted = None
         if hasattr(executor, "get_executor"):
             # Dask moves the result of a task to each worker once, and makes it again if it is lost.
@@ -86,9 +88,9 @@ class Spread:
         return wait(self._running, timeout=_SHORTEST_SLICE, return_when=FIRST_COMPLETED).done
 
     def _submit(self) -> bool:
-        """Gives each idle worker a share, and says whether there is anything to wait for."""
+        """Sends out what there is room for, and says whether there is anything to wait for."""
         left = self._deadline - self._now()
-        while self._waiting and len(self._running) < self._workers and left > 0:
+        while self._waiting and len(self._running) < self._room and left > 0:
             errand = self._waiting[-1]
             errand.share.learn_from(self._whole)
             part = _USUAL_SLICE if len(self._waiting) > self._workers else _LATE_SLICE
@@ -113,7 +115,7 @@ class Spread:
             if share is None:
                 self._waiting.append(replace(errand, needs_graph=True))
             else:
-                idle = self._workers - len(self._running) - len(self._waiting)
+                idle = self._room - len(self._running) - len(self._waiting)
                 self._whole.merge(self._divide(share, 2 + max(idle, 0)))
         del self._running[future]
 
