@@ -3,6 +3,7 @@
 use clique_core::Weight;
 use clique_core::internal::Meter;
 use clique_kernel::{Cpu, Set};
+use clique_proof::Witness;
 use clique_search::maximum::{Bound, Matrix};
 
 use crate::partition::{Choice, Partition};
@@ -32,6 +33,7 @@ impl Bound for InfraChromatic {
         matrix: &Matrix<S>,
         candidates: &S,
         room: Weight,
+        witness: &mut impl Witness<S>,
         meter: &mut Meter,
     ) -> S {
         let (rows, count) = (&matrix.rows[..], candidates.len());
@@ -61,12 +63,15 @@ impl Bound for InfraChromatic {
                 };
                 let is_spent = !conflict.classes.intersection(&spent).is_empty();
                 if is_spent || !partition.recolour(rows, vertex, conflict) {
+                    witness.suppose(vertex);
                     spent.unite(&conflict.classes);
                     independent.subtract(&rows[vertex]);
                 }
             }
+            witness.conflict(partition.classes.chosen(&spent), 1);
             free.subtract(&spent);
         }
+        witness.classes(partition.classes.chosen(&free).map(|class| (class, 1)));
         meter.charge(partition.classes.work * cost);
         branches.unite(&left_over);
         branches

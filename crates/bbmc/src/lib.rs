@@ -22,7 +22,8 @@ mod partition;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
-use clique_search::maximum::{Goal, Tree};
+use clique_proof::{Claim, Log};
+use clique_search::maximum::{Goal, Subject, Tree};
 pub use forms::Bbmc;
 
 /// A largest clique, ascending. A graph with weights is refused.
@@ -34,4 +35,10 @@ pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
 #[doc(hidden)]
 pub fn advance(tree: &mut Tree, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
     tree.run::<bound::InfraChromatic>(goal, work, meter)
+}
+
+/// Proves that `subject` has no clique that `goal` wants, but for those that it is given.
+#[doc(hidden)]
+pub fn prove(subject: &Subject, goal: &impl Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
+    subject.prove::<bound::InfraChromatic>(goal, log, meter)
 }

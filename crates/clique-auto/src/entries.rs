@@ -9,6 +9,7 @@ mod orbital;
 mod orders;
 mod table;
 
+pub(crate) use self::aspiration::Aspiring;
 pub(crate) use self::branch_and_bound::{Plain, usual_method};
 pub(crate) use self::orders::completed;
 use crate::contender::Entry;
@@ -25,6 +26,10 @@ pub(crate) const ENTRIES: &[Entry] = &[
     branch_and_bound::BY_INDEPENDENT_SETS,
     table::BY_CLUSTERS,
 ];
+
+/// Those whose bounds a proof can follow.
+pub(crate) const PROVABLE: &[Entry] =
+    &[branch_and_bound::BY_CORES, branch_and_bound::BY_INDEPENDENT_SETS];
 
 /// All but the first, which has the others race in each of its nodes.
 const WITHOUT_ORBITS: &[Entry] = ENTRIES.split_at(1).1;

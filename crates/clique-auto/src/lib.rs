@@ -16,6 +16,7 @@ mod optima;
 mod per_vertex;
 mod piece;
 mod problem;
+mod proof;
 mod race;
 mod solver;
 mod steps;
@@ -28,6 +29,7 @@ pub use agenda::Agenda;
 pub use dealing::{Purpose, deal};
 
 pub use per_vertex::best_per_vertex;
+pub use proof::Outline;
 
 /// Answers each question with the algorithm that suits the graph.
 #[derive(Clone, Copy, Debug)]

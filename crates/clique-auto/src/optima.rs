@@ -12,7 +12,7 @@ use crate::entries::{ENTRIES, completed, usual_method};
 use crate::race::Race;
 use crate::solver::Solver;
 use crate::steps::{self, Part, lift};
-use crate::tuning::{LEAST_JOIN_DENSITY, MAX_KEPT_VERTICES, OPTIMA_TRIAL};
+use crate::tuning::{LEAST_JOIN_DENSITY, MAX_KEPT_VERTICES, METHOD_TRIAL};
 
 pub(crate) fn list(
     graph: &Graph,
@@ -114,7 +114,7 @@ impl Lister<'_> {
         let (monitor, best) = (self.meter.monitor(), Incumbent::of_part(optimum));
         let mut race =
             Race::new(graph, ENTRIES.iter().filter(|entry| entry.lists), &best, &mut self.meter)?;
-        race.run(&best, OPTIMA_TRIAL, &mut self.meter)?;
+        race.run(&best, METHOD_TRIAL, &mut self.meter)?;
         let Method { name, finder, order } = race.method().unwrap_or(usual_method(graph));
         self.leader = name;
         let mut options = monitor.remaining_options();

@@ -1,6 +1,8 @@
 //! The constants that steer the automatic choice, each with its reason. None bears on whether an
 //! answer is right. Work is in the units of a `Meter`: about a nanosecond.
 
+use std::ops::RangeInclusive;
+
 // Before a race
 
 /// Up to this many vertices, setting up takes longer than any search, so the plainest is quickest.
@@ -153,8 +155,8 @@ pub(crate) const TRIAL_PER_ORBIT_PAIR: u64 = 30;
 
 // Every optimum
 
-/// The race that chooses the algorithm to list the optima does at most this much.
-pub(crate) const OPTIMA_TRIAL: u64 = 100_000_000;
+/// The race that chooses how to list the optima, or how to prove one, does at most this much.
+pub(crate) const METHOD_TRIAL: u64 = 100_000_000;
 
 /// A sparser graph is not searched for joined parts: its complement's matrix would outgrow it.
 pub(crate) const LEAST_JOIN_DENSITY: f64 = 0.1;
@@ -164,6 +166,18 @@ pub(crate) const MAX_KEPT_VERTICES: usize = 1 << 16;
 
 /// The work of a node of a branch and bound, roughly, for a search that reports only its nodes.
 pub(crate) const WORK_PER_NODE: usize = 500;
+
+// Proofs
+
+/// Only a vertex with at most this many rivals replaces another: the checker's work grows with them.
+pub(crate) const MOST_RIVALS: usize = 32;
+
+/// Orders are raced for a piece whose complement has so many edges. Any order settles a smaller one
+/// at once, and the lists of a larger one are too large.
+pub(crate) const RACED_EDGES: RangeInclusive<usize> = 1 << 10..=1 << 23;
+
+/// A proof that cannot hope to end closes one part in this many of its gap at a time.
+pub(crate) const GAP_STEPS: u64 = 8;
 
 // Dealing
 

@@ -88,8 +88,8 @@ pub(crate) enum Command {
 }
 
 /// A cover is what an independent set leaves out, so these flags would mean their opposites.
-pub(crate) const NOT_FOR_COVERS: [&str; 6] =
-    ["all", "per-vertex", "limit", "at-least", "containing", "part"];
+pub(crate) const NOT_FOR_COVERS: [&str; 7] =
+    ["all", "per-vertex", "limit", "at-least", "containing", "part", "proof"];
 
 fn hide_unless_for_covers(arg: clap::Arg) -> clap::Arg {
     let is_foreign = arg.get_long().is_some_and(|name| NOT_FOR_COVERS.contains(&name));
@@ -154,6 +154,10 @@ pub(crate) struct Max {
     /// Give the same answer whatever the order of the file's rows; it searches on one thread
     #[arg(long)]
     pub(crate) stable: bool,
+    /// Write STEM.opb and STEM.pbp, a proof of the answer that `veripb STEM.opb STEM.pbp` checks
+    #[arg(long, value_name = "STEM")]
+    #[arg(conflicts_with_all = ["all", "per_vertex", "stable", "containing", "each", "checkpoint", "part"])]
+    pub(crate) proof: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]

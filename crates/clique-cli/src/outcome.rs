@@ -82,6 +82,12 @@ impl From<cliques::CheckpointError> for Failure {
     }
 }
 
+impl From<cliques::ProofError> for Failure {
+    fn from(error: cliques::ProofError) -> Failure {
+        Failure::error(error)
+    }
+}
+
 impl From<clique_formats::Error> for Failure {
     fn from(error: clique_formats::Error) -> Failure {
         Failure::error(error)

@@ -8,8 +8,6 @@ mod lasting;
 mod output;
 mod progress;
 mod signals;
-mod staged;
-mod unnamed;
 mod watchdog;
 
 use std::io;
@@ -19,13 +17,13 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
+use clique_staging::Staged;
 use cliques::{Checkpoint, Options};
 
 use self::console::Console;
 pub(crate) use self::lasting::Writing;
 use self::output::Sink;
 use self::signals::Signals;
-use self::staged::Staged;
 use crate::args::is_standard;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 

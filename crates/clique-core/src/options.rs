@@ -179,6 +179,18 @@ impl Options {
         Options { deadline: self.deadline_from_now(), time_limit: None, ..self.clone() }
     }
 
+    /// These options for a stage that may take half of the time and of the work that are left.
+    pub fn halved(&self) -> Options {
+        let now = Instant::now();
+        let deadline = self.deadline_from_now().map(|end| now + end.duration_since(now) / 2);
+        Options { deadline, budget: self.budget.map(|work| work / 2), ..self.started() }
+    }
+
+    /// These options for a stage that has the other half of the work.
+    pub fn after_half(&self) -> Options {
+        Options { budget: self.halved().budget, ..self.clone() }
+    }
+
     /// These options without what names vertices, for a search of another graph.
     pub fn without_vertices(&self) -> Options {
         Options { start: Vec::new(), ordering: None, ..self.clone() }

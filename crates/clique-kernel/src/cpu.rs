@@ -107,6 +107,11 @@ impl Machine {
     }
 }
 
+/// The path that every machine has, for code that is not worth compiling for each.
+pub fn portable() -> impl Cpu {
+    portable::Portable
+}
+
 /// Runs `job` on the best path that the machine has, up to `ceiling`.
 pub fn dispatch<J: Job>(ceiling: CpuPath, job: J) -> J::Output {
     Machine::best(ceiling).run(job)

@@ -16,7 +16,7 @@ mod wide;
 pub mod words;
 
 pub use bits::Bits;
-pub use cpu::{Cpu, Job, Machine, available_paths, dispatch, on_every_cpu};
+pub use cpu::{Cpu, Job, Machine, available_paths, dispatch, on_every_cpu, portable};
 pub use family::{Census, Family, Lanes};
 pub use prefetch::{prefetch, prefetch_line};
 pub use restriction::{Packer, Restriction};

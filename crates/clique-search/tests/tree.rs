@@ -22,6 +22,7 @@ impl Bound for Counting {
         _: &Matrix<S>,
         candidates: &S,
         room: Weight,
+        _: &mut impl clique_proof::Witness<S>,
         meter: &mut Meter,
     ) -> S {
         meter.charge(3_000);

@@ -29,6 +29,16 @@ pub(crate) fn of_checkpoint(error: cliques::CheckpointError) -> PyErr {
     }
 }
 
+pub(crate) fn of_proof(error: cliques::ProofError) -> PyErr {
+    match error {
+        cliques::ProofError::Search(error) => of_graph(error),
+        cliques::ProofError::Io { ref source, .. } => {
+            io::Error::new(source.kind(), error.to_string()).into()
+        }
+        _ => PyValueError::new_err(error.to_string()),
+    }
+}
+
 pub(crate) fn out_of_time() -> PyErr {
     PyTimeoutError::new_err("the time limit was reached before the answer was complete")
 }

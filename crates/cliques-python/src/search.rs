@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use cliques::{
-    Aim, Best, Checkpoint, Count, Counts, Error, Kind, Options, Query, Status, Vertex, Weight,
+    Aim, Best, Checkpoint, Count, Counts, Error, Kind, Options, Proof, Query, Status, Vertex,
+    Weight,
 };
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -115,6 +116,18 @@ impl Search {
     fn maximum<'py>(&self, py: Python<'py>, is_independent: bool) -> PyResult<Found<'py>> {
         let maximum = move |search: cliques::Search| in_sense(search, is_independent).maximum();
         self.found(py, &self.ask(py, maximum, |best| best.status)?)
+    }
+
+    fn prove<'py>(
+        &self,
+        py: Python<'py>,
+        is_independent: bool,
+        stem: PathBuf,
+        names: Vec<String>,
+    ) -> PyResult<Found<'py>> {
+        let (plan, proof) = (self.plan.clone(), Proof::new(stem).names(names));
+        let prove = move |link| in_sense(plan.in_full(link, || ()), is_independent).prove(&proof);
+        self.found(py, &Job::run(py, self.watcher.as_ref(), prove)?.map_err(error::of_proof)?)
     }
 
     /// Its bound is a lower one.

@@ -16,6 +16,7 @@
 //! | `checkpoint` | `Checkpoint`: a [`Job`] in a file |
 //! | `formats` | The module `formats`: graph files, with their vertex names |
 //! | `petgraph` | The module `petgraph`: its graphs in, and their node indices out |
+//! | `proof` | `Search::prove`: the optimum, with a proof that VeriPB checks |
 //! | `serde` | `Serialize` and `Deserialize` for graphs, outcomes and jobs, checked when read |
 
 #[cfg(feature = "checkpoint")]
@@ -24,6 +25,8 @@ mod delivery;
 mod job;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+#[cfg(feature = "proof")]
+mod proof;
 mod registry;
 mod scope;
 mod search;
@@ -41,6 +44,8 @@ pub use clique_core::{
 pub use clique_formats as formats;
 pub use job::{Aim, Job};
 pub use percolation::Communities;
+#[cfg(feature = "proof")]
+pub use proof::{Proof, ProofError};
 pub use registry::{Algorithm, Question, UnknownAlgorithm};
 pub use search::per_vertex::BestPerVertex;
 pub use search::{Optima, Search};

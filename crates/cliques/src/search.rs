@@ -1,6 +1,8 @@
 mod communities;
 mod jobs;
 pub(crate) mod per_vertex;
+#[cfg(feature = "proof")]
+mod proving;
 
 use std::ops::ControlFlow;
 

@@ -3,6 +3,7 @@
 use clique_core::Weight;
 use clique_core::internal::Meter;
 use clique_kernel::{Cpu, Set};
+use clique_proof::Witness;
 use clique_search::maximum::{Bound, Matrix};
 
 use crate::cover::Cover;
@@ -26,6 +27,7 @@ impl Bound for WeightSplitting {
         matrix: &Matrix<S>,
         candidates: &S,
         room: Weight,
+        witness: &mut impl Witness<S>,
         meter: &mut Meter,
     ) -> S {
         let Matrix { rows, weights, .. } = matrix;
@@ -40,11 +42,12 @@ impl Bound for WeightSplitting {
         while resisted < PATIENCE
             && let Some(vertex) = left_over.pop_first()
         {
-            if !cover.absorb(cpu, rows, vertex, weights[vertex]) {
+            if !cover.absorb(cpu, rows, vertex, weights[vertex], witness) {
                 branches.insert(vertex);
                 resisted += 1;
             }
         }
+        cover.show(witness);
         meter.charge(cover.classes.work * (2 + candidates.span().len()));
         branches.unite(&left_over);
         branches

@@ -2,6 +2,7 @@
 
 use clique_core::Weight;
 use clique_kernel::{Bits, Cpu, Set};
+use clique_proof::Witness;
 use clique_search::maximum::Classes;
 
 /// A choice of classes.
@@ -76,6 +77,7 @@ impl<S: Set> Cover<S> {
         rows: &[S],
         vertex: usize,
         weight: Weight,
+        witness: &mut impl Witness<S>,
     ) -> bool {
         let fitting = self.avoiding(cpu, &rows[vertex]);
         let (offered, live) = (self.weight_of(fitting), self.live);
@@ -104,8 +106,19 @@ impl<S: Set> Cover<S> {
             self.conflicts.push(Conflict { classes, gain });
             uncovered -= gain;
         }
+        for conflict in &self.conflicts {
+            witness.suppose(vertex);
+            witness.conflict(self.classes.chosen(&conflict.classes), conflict.gain);
+        }
         self.place(&rows[vertex], vertex, fitting, uncovered);
         true
+    }
+
+    /// Shows the classes, with the weights that the conflicts have left them.
+    #[inline(always)]
+    pub(crate) fn show(&self, witness: &mut impl Witness<S>) {
+        let weights = self.live.iter().map(|class| self.weights[class]);
+        witness.classes(self.classes.chosen(&self.live).zip(weights));
     }
 
     /// The live classes that have no vertex of `set`.

@@ -20,7 +20,8 @@ mod cover;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
-use clique_search::maximum::{Goal, Strategy, Tree, find_best, list_optima};
+use clique_proof::{Claim, Log};
+use clique_search::maximum::{Goal, Strategy, Subject, Tree, find_best, list_optima};
 
 /// A clique of maximum weight, or without weights of maximum size, ascending.
 pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
@@ -83,4 +84,10 @@ impl Strategy for WholeSearch {
 #[doc(hidden)]
 pub fn advance(tree: &mut Tree, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
     tree.run::<bound::WeightSplitting>(goal, work, meter)
+}
+
+/// Proves that `subject` has no clique that `goal` wants, but for those that it is given.
+#[doc(hidden)]
+pub fn prove(subject: &Subject, goal: &impl Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
+    subject.prove::<bound::WeightSplitting>(goal, log, meter)
 }

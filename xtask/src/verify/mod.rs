@@ -7,6 +7,8 @@ mod evidence;
 mod examine;
 mod families;
 mod files;
+mod jobs;
+mod proofs;
 mod recipes;
 mod samples;
 mod shrink;
@@ -69,13 +71,18 @@ enum Stage {
     Saved,
     /// The graphs of --corpus
     Corpus,
+    /// Proofs of random graphs, checked by `veripb`
+    Proofs,
 }
 
 type Samples<'a> = Box<dyn Iterator<Item = Result<Sample>> + Send + 'a>;
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let chosen = if arguments.algorithm.is_empty() { Algorithm::ALL } else { &arguments.algorithm };
-    let solvers: Vec<_> = chosen.iter().map(|algorithm| algorithm as &dyn Solver).collect();
+    let mut solvers: Vec<_> = chosen.iter().map(|algorithm| algorithm as &dyn Solver).collect();
+    if chosen.contains(&Algorithm::Auto) {
+        solvers.push(&jobs::Jobs);
+    }
     if let Some(path) = &arguments.replay {
         return evidence::replay(path, &solvers);
     }
@@ -92,8 +99,19 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     }
     stages.retain(|(stage, _)| arguments.stage.is_empty() || arguments.stage.contains(stage));
     println!("Seed {seed}; {}.", Setting::overview());
-    let tally = verify(stages, &solvers, &workspace::output_folder("verify"))?;
-    println!("\n{}", tally.matrix(&solvers));
+    let (folder, has_samples) = (workspace::output_folder("verify"), !stages.is_empty());
+    let tally = verify(stages, &solvers, &folder)?;
+    if arguments.stage.contains(&Stage::Proofs)
+        || arguments.stage.is_empty() && proofs::has_checker()
+    {
+        let (started, checked) = (Instant::now(), proofs::check(seed, &folder)?);
+        println!("Proofs: {checked}, in {:.1} s", started.elapsed().as_secs_f64());
+    } else if arguments.stage.is_empty() {
+        println!("Proofs: skipped, for want of `cargo install --locked veripb`");
+    }
+    if has_samples {
+        println!("\n{}", tally.matrix(&solvers));
+    }
     // A single stage need not ask every question.
     let is_covered = !arguments.stage.is_empty() || !tally.has_gap(&solvers);
     ensure!(is_covered, "an algorithm never answered one of its questions");

@@ -69,15 +69,9 @@ impl Solver for Algorithm {
         setting: Setting,
         patience: Duration,
     ) -> Result<Answer> {
-        let options = options(graph, ask, setting, patience);
         let complement = ask.is_complemented.then(|| graph.complement()).transpose()?;
-        let search =
-            complement.as_ref().map_or(Search::new(graph), |it| Search::new(it).complement());
-        let mut search = search.algorithm(*self).options(options);
-        search = search.containing(ask.containing.iter().copied());
-        if let Some(limit) = ask.limit {
-            search = search.limit(limit);
-        }
+        let search = search(complement.as_ref().unwrap_or(graph), ask).algorithm(*self);
+        let search = search.options(options(graph, ask, setting, patience));
         let (query, mut cliques) = (ask.query(), Vec::new());
         match ask.topic {
             Topic::Maximum => Ok(of_best(search.maximum()?)),
@@ -104,7 +98,14 @@ impl Solver for Algorithm {
     }
 }
 
-fn options(graph: &Graph, ask: &Ask, setting: Setting, patience: Duration) -> Options {
+/// `given` is the complement of the graph, if `ask` says so.
+pub(super) fn search<'g>(given: &'g Graph, ask: &Ask) -> Search<'g> {
+    let search = Search::new(given).containing(ask.containing.iter().copied());
+    let search = ask.limit.into_iter().fold(search, Search::limit);
+    if ask.is_complemented { search.complement() } else { search }
+}
+
+pub(super) fn options(graph: &Graph, ask: &Ask, setting: Setting, patience: Duration) -> Options {
     let options = Options::new().cpu(setting.cpu).threads(setting.threads).time_limit(patience);
     let options =
         options.at_least(ask.min_weight.filter(|_| ask.topic.kind().is_none()).unwrap_or(0));
@@ -129,7 +130,7 @@ fn keep(cliques: &mut Vec<Vec<Vertex>>, clique: &[Vertex]) -> ControlFlow<()> {
     if cliques.len() > MOST_CLIQUES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }
 
-fn of_best(best: Best) -> Answer {
+pub(super) fn of_best(best: Best) -> Answer {
     let proven = best.is_optimal();
     let Best { clique, weight, upper_bound, status, .. } = best;
     Answer {
@@ -145,7 +146,7 @@ fn of_list(listed: Listed, mut cliques: Vec<Vec<Vertex>>) -> Result<Answer> {
     Ok(Answer { cliques, ..Answer::empty(listed.status) })
 }
 
-fn of_counts(counts: Counts) -> Answer {
+pub(super) fn of_counts(counts: Counts) -> Answer {
     let Counts { by_size, per_vertex, status, .. } = counts;
     Answer { by_size, per_vertex: per_vertex.unwrap_or_default(), ..Answer::empty(status) }
 }

@@ -8,9 +8,9 @@ use clique_core::{Graph, Vertex, Weight};
 use clique_search::maximum::{Goal, Incumbent, Sorting, Tree};
 
 /// Wants only cliques above a floor of its own, even while the best one is below it.
-pub(super) struct Aspiring<'a> {
-    pub(super) best: &'a Incumbent,
-    pub(super) floor: Weight,
+pub(crate) struct Aspiring<'a> {
+    pub(crate) best: &'a Incumbent,
+    pub(crate) floor: Weight,
 }
 
 impl Goal for Aspiring<'_> {

@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use clique_core::internal::Sense;
 use clique_formats::GraphFile;
-use cliques::{Aim, Optima, Options, Question, Search, Weight};
+use cliques::{Aim, Optima, Options, Proof, Question, Search, Weight};
 
 pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
@@ -69,6 +69,7 @@ impl Request<'_> {
                 || *per_vertex
                 || lasting.part.is_some()
                 || at_least.is_some()
+                || self.args.proof.is_some()
                 || !searching.containing.is_empty())
         {
             let flags = NOT_FOR_COVERS.join(", --");
@@ -99,7 +100,12 @@ impl Request<'_> {
         let options =
             args.searching.options(session, move |progress| sought.standing(progress, file));
         let (search, started) = (self.search(file, options)?, Instant::now());
-        let (best, tag) = if args.lasting.is_wanted() {
+        let names = || file.graph().vertices().map(|vertex| file.names().spelling(vertex));
+        let proof = args.proof.as_ref().map(|stem| Proof::new(stem).names(names()));
+        let (best, tag) = if let Some(proof) = &proof {
+            session.await_answer();
+            (search.prove(proof)?, None)
+        } else if args.lasting.is_wanted() {
             let (job, tag) = args.lasting.answer(&search, Aim::Maximum, file, session)?;
             (job.best(), tag)
         } else {
@@ -111,7 +117,12 @@ impl Request<'_> {
             session.write(text + "\n");
         }
         let verdict = sought.verdict(&best, self.least_weight(file)?, file);
-        Ok(Report::new(best.status, [verdict, effort(&best.algorithm, best.nodes, time)]))
+        let check = proof.map(|proof| {
+            let (model, steps) = (proof.model_path(), proof.proof_path());
+            format!("to check it: veripb {} {}", model.display(), steps.display())
+        });
+        let summary = [verdict, effort(&best.algorithm, best.nodes, time)];
+        Ok(Report::new(best.status, summary.into_iter().chain(check)))
     }
 
     /// A graph without an answer has an empty line, so that lines and graphs stay in step.

@@ -3,10 +3,10 @@
 
 use std::io;
 
+use clique_staging::Staged;
 use cliques::Checkpoint;
 
 use super::output::Sink;
-use super::staged::Staged;
 use super::{Session, lock};
 use crate::outcome::{Failure, Outcome};
 

@@ -1,13 +1,14 @@
 //! Where the data goes: standard output, a device or a file.
 
-use std::fs::{self, File, OpenOptions};
+use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::sync::Mutex;
 use std::time::Instant;
 
+use clique_staging::{Staged, Target};
+
 use super::lock;
-use super::staged::Staged;
 
 /// A write to a pipe of at most this much is done wholly or not at all.
 const ATOMIC_WRITE: usize = if cfg!(target_os = "linux") { 4096 } else { 512 };
@@ -39,22 +40,14 @@ impl Sink {
 
     /// Opens `path`. A regular file is left as it is, and its successor is put in `staged`.
     pub(super) fn create(path: &Path, staged: &Mutex<Option<Staged>>) -> io::Result<Sink> {
-        let existing = match fs::metadata(path) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => None,
-            found => Some(found?),
-        };
-        if let Some(existing) = &existing {
-            let is_direct = !existing.is_file() || names_a_descriptor(path);
-            // This also refuses a folder, and a file that a rename would replace without the right.
-            let file = OpenOptions::new().write(true).append(is_direct).open(path)?;
-            if is_direct {
-                return Ok(Sink::file(file));
+        match Target::at(path)? {
+            Target::Stream(file) => Ok(Sink::file(file)),
+            Target::File(permissions) => {
+                // Under the lock, the session cannot end with the file made and not yet known to it.
+                let mut staged = lock(staged);
+                staged.insert(Staged::beside(path, permissions)?).writer().map(Sink::file)
             }
         }
-        // Under the lock, the session cannot end with the file made and not yet known to it.
-        let mut staged = lock(staged);
-        let permissions = existing.map(|existing| existing.permissions());
-        staged.insert(Staged::beside(path, permissions)?).writer().map(Sink::file)
     }
 
     pub(super) fn is_pipe(&self) -> bool {
@@ -86,11 +79,6 @@ fn atomic_lines(bytes: &[u8]) -> &[u8] {
     let is_end = |&byte: &u8| byte == b'\n';
     let within = bytes[..bytes.len().min(ATOMIC_WRITE)].iter().rposition(is_end);
     within.or_else(|| bytes.iter().position(is_end)).map_or(bytes, |end| &bytes[..=end])
-}
-
-/// The file behind such a name is another process's to replace.
-fn names_a_descriptor(path: &Path) -> bool {
-    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"].iter().any(|name| path.starts_with(name))
 }
 
 #[cfg(unix)]

@@ -13,6 +13,7 @@ mod lasting;
 mod list;
 mod max;
 mod names;
+mod proof;
 mod reading;
 mod spreadsheets;
 mod usage;

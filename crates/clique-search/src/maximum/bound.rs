@@ -3,6 +3,7 @@
 use clique_core::Weight;
 use clique_core::internal::Meter;
 use clique_kernel::{Cpu, Set};
+use clique_proof::{Unseen, Witness};
 
 use super::matrix::Matrix;
 
@@ -16,13 +17,14 @@ pub trait Bound: 'static {
 
     /// Some of `candidates`, without which they hold no clique heavier than `room`.
     ///
-    /// It charges its work to `meter`, and must be `#[inline(always)]`: see [`Cpu`].
+    /// It shows `witness` why, charges its work to `meter`, and must be `#[inline(always)]`: see [`Cpu`].
     fn branches<C: Cpu, S: Set>(
         cpu: C,
         scratch: &mut Self::Scratch<S>,
         matrix: &Matrix<S>,
         candidates: &S,
         room: Weight,
+        witness: &mut impl Witness<S>,
         meter: &mut Meter,
     ) -> S;
 }
@@ -48,7 +50,7 @@ impl<B: Bound, C: Cpu, S: Set> Brancher<S> for Fitted<B, C, S> {
         let cpu = *cpu;
         cpu.run(
             #[inline(always)]
-            move || B::branches(cpu, scratch, matrix, of, room, meter),
+            move || B::branches(cpu, scratch, matrix, of, room, &mut Unseen, meter),
         )
     }
 }

@@ -59,6 +59,12 @@ impl<S: Set, const WORDS: usize, const OVERLAP: bool> Classes<S, WORDS, OVERLAP>
         }
     }
 
+    /// The vertices of each class of `choice`.
+    #[inline(always)]
+    pub fn chosen(&self, choice: &Bits<WORDS>) -> impl Iterator<Item = S> {
+        choice.iter().map(|class| self.members.get(class))
+    }
+
     /// Compares each class with `set`.
     #[inline(always)]
     pub fn census<C: Cpu>(&mut self, cpu: C, set: &S) -> Census<WORDS> {

@@ -28,6 +28,8 @@ executor
     A Dask `Client` or a `concurrent.futures.Executor`, whose workers share the search.
 checkpoint
     A file in which the search is saved each minute, and from which it goes on.
+proof
+    The stem of two files, with which VeriPB checks the answer.
 """
 
 from ._graph import Graph

@@ -21,15 +21,19 @@ def maximum_clique(
     progress: bool = False,
     executor: Any = None,
     checkpoint: Path = None,
+    proof: Path = None,
 ) -> Best:
     """A largest clique, or a heaviest where the vertices have weights.
 
     `at_least` seeks only cliques of that weight or more, and the answer is empty if there is none.
     If the time runs out, the answer is the best so far, with a true upper bound.
+    `proof="stem"` writes `stem.opb` and `stem.pbp`, which `veripb stem.opb stem.pbp` checks.
     """
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(is_independent=False, executor=executor, checkpoint=checkpoint)
+    return search.maximum(
+        is_independent=False, executor=executor, checkpoint=checkpoint, proof=proof
+    )
 
 
 def maximum_independent_set(
@@ -44,11 +48,14 @@ def maximum_independent_set(
     progress: bool = False,
     executor: Any = None,
     checkpoint: Path = None,
+    proof: Path = None,
 ) -> Best:
     """A largest or heaviest set of vertices with no edge among them; see `maximum_clique`."""
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(is_independent=True, executor=executor, checkpoint=checkpoint)
+    return search.maximum(
+        is_independent=True, executor=executor, checkpoint=checkpoint, proof=proof
+    )
 
 
 def minimum_vertex_cover(

@@ -60,9 +60,26 @@ class Search:
         most = MOST if max_weight is None else scale.at_most("max_weight", max_weight)
         return (smallest, largest, least, most) if least <= most else _NOTHING
 
-    def maximum(self, is_independent: bool, executor: Any = None, checkpoint: Path = None) -> Best:
+    def maximum(
+        self,
+        is_independent: bool,
+        executor: Any = None,
+        checkpoint: Path = None,
+        proof: Path = None,
+    ) -> Best:
+        is_whole = executor is None and checkpoint is None
         with self._shown:
-            if executor is None and checkpoint is None:
+            if proof is not None:
+                if not is_whole:
+                    raise ValueError("proof cannot be used with executor or checkpoint")
+                # A label may hold a lone surrogate, which UTF-8 cannot.
+                names = [
+                    str(label).encode(errors="backslashreplace").decode()
+                    for label in self._graph._labels
+                ]
+                found = self._native.prove(is_independent, os.fspath(proof), names)
+                vertices, units, optimal, bound = found
+            elif is_whole:
                 vertices, units, optimal, bound = self._native.maximum(is_independent)
             else:
                 share = self._run(

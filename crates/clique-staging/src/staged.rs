@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, TempPath};
 
-use super::unnamed;
+use crate::unnamed;
 
 /// Dropping this removes the file.
-pub(super) struct Staged {
+#[derive(Debug)]
+pub struct Staged {
     file: File,
     /// `None` while the file has no name, so that not even a killed process leaves it behind.
     temporary: Option<TempPath>,
@@ -19,7 +20,7 @@ pub(super) struct Staged {
 
 impl Staged {
     /// `permissions` are those of the file that is to be replaced.
-    pub(super) fn beside(path: &Path, permissions: Option<Permissions>) -> io::Result<Staged> {
+    pub fn beside(path: &Path, permissions: Option<Permissions>) -> io::Result<Staged> {
         let target = behind_links(path);
         if !names_a_file(&target) {
             return Err(io::Error::new(ErrorKind::IsADirectory, "it names a folder, not a file"));
@@ -40,7 +41,7 @@ impl Staged {
     }
 
     /// `PATH.partial`, cut to `length`. Dropping this leaves the file.
-    pub(super) fn continuing(path: &Path, length: u64, is_whole: bool) -> io::Result<Staged> {
+    pub fn continuing(path: &Path, length: u64, is_whole: bool) -> io::Result<Staged> {
         let (target, partial) = (behind_links(path), partial_of(path));
         let existing = fs::metadata(&target).ok();
         if !names_a_file(&target) || existing.as_ref().is_some_and(|found| !found.is_file()) {
@@ -63,21 +64,23 @@ impl Staged {
     }
 
     /// Waits for the disk, and returns the length.
-    pub(super) fn secure(&self) -> io::Result<u64> {
+    pub fn secure(&self) -> io::Result<u64> {
         sync(&self.file).and_then(|()| Ok(self.file.metadata()?.len()))
     }
 
-    pub(super) fn writer(&self) -> io::Result<File> {
+    /// A handle through which the file is written.
+    pub fn writer(&self) -> io::Result<File> {
         self.file.try_clone()
     }
 
-    pub(super) fn commit(self) -> io::Result<()> {
+    /// Waits for the disk, and gives the file the name of its target.
+    pub fn commit(self) -> io::Result<()> {
         let target = self.target.clone();
         self.move_to(&target)
     }
 
     /// Leaves the target as it was, and returns where the partial result is.
-    pub(super) fn commit_partial(self) -> io::Result<PathBuf> {
+    pub fn commit_partial(self) -> io::Result<PathBuf> {
         let partial = partial_of(&self.asked);
         self.move_to(&partial).map(|()| partial)
     }

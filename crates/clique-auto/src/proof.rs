@@ -1,0 +1,111 @@
+//! The proof that a set is best: vertices that others can replace, then a search of each piece.
+//!
+//! The set comes from an ordinary search. To know it from the start gives the smallest tree.
+
+mod outline;
+
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
+use clique_core::{Best, Graph, Options, Status, Vertex, Weight};
+use clique_proof::{Claim, Log};
+use clique_search::maximum::{Goal, Incumbent, Resume, Sorting, Subject};
+
+pub use self::outline::Outline;
+use crate::entries::{Aspiring, PROVABLE, completed, usual_method};
+use crate::race::Race;
+use crate::tuning::{GAP_STEPS, METHOD_TRIAL, RACED_EDGES};
+
+impl Outline {
+    /// Proves what the limits of `options` leave time for, of the set that was `found`. Returns the
+    /// outcome, and the claims that add up to its bound.
+    pub fn prove(&self, found: Best, options: &Options, log: &mut Log) -> (Best, Vec<Claim>) {
+        let (graph, options) = (&self.conflicts, options.clone().as_step(found.nodes));
+        let monitor = Monitor::new(&options);
+        if found.status == Status::Stopped {
+            monitor.halt(found.status);
+        }
+        let (mut is_taken, mut claims) = (vec![false; graph.vertex_count()], Vec::new());
+        found.clique.iter().for_each(|&vertex| is_taken[vertex as usize] = true);
+        for &(vertex, better) in &self.replacements {
+            is_taken[better as usize] |= std::mem::take(&mut is_taken[vertex as usize]);
+            claims.push(log.replace(vertex, better));
+        }
+        claims.extend(self.loners.iter().map(|&vertex| log.alone(vertex)));
+
+        let (mut set, mut bound) = (self.loners.clone(), graph.weight_of(&self.loners));
+        let mut prover = Prover { log, meter: monitor.meter(), is_hopeful: found.is_optimal() };
+        for (index, members) in self.pieces.iter().enumerate() {
+            let best = Incumbent::of_part(0);
+            let start = Vec::from_iter(members.iter().copied().filter(|&v| is_taken[v as usize]));
+            best.offer(&start, graph.weight_of(&start), &prover.meter);
+            if index + 1 == self.pieces.len() {
+                best.raise_floor(options.floor().saturating_sub(bound));
+            }
+            let claim = prover.settle(&self.piece(members), members, &best);
+            set.extend(best.clique());
+            bound += claim.bound;
+            claims.push(claim);
+        }
+        drop(prover);
+
+        monitor.lower_bound_to(bound);
+        let set = if graph.weight_of(&set) > found.weight { set } else { found.clique };
+        let mut best = monitor.best(usual_method(graph).name, Sense::IndependentSets, graph, set);
+        best.nodes += found.nodes;
+        (best, claims)
+    }
+}
+
+struct Prover<'a, 'l> {
+    log: &'a mut Log<'l>,
+    meter: Meter<'a>,
+    /// Whether the ordinary search came to its end. If not, the proof will not either.
+    is_hopeful: bool,
+}
+
+impl Prover<'_, '_> {
+    /// The best claim about a piece that there is time for.
+    fn settle(&mut self, conflicts: &Graph, members: &[Vertex], best: &Incumbent) -> Claim {
+        let raced = self.race(conflicts, best.floor()).ok().flatten();
+        let (order, sorting) = raced.unwrap_or_else(|| {
+            let mut order: Vec<Vertex> = conflicts.vertices().collect();
+            order.sort_by_key(|&vertex| conflicts.degree(vertex));
+            (order, Sorting::WhereHeavy)
+        });
+        let subject = unlimited(|meter| Subject::new(conflicts, members, &order, sorting, meter));
+        let is_hopeful = self.is_hopeful;
+        let mut within = |floor: Weight, log: &mut Log| match conflicts.is_weighted() {
+            true => tavares::prove(&subject, &Aspiring { best, floor }, log, &mut self.meter),
+            false => bbmc::prove(&subject, &Aspiring { best, floor }, log, &mut self.meter),
+        };
+        if is_hopeful && let Ok(claim) = within(0, self.log) {
+            return claim;
+        }
+        let mut claim = subject.colour(self.log);
+        while let gap @ 1.. = claim.bound.saturating_sub(best.floor())
+            && let Ok(closer) = within(claim.bound - gap.div_ceil(GAP_STEPS), self.log)
+        {
+            claim = closer;
+        }
+        claim
+    }
+
+    /// The order with the smallest tree, by a trial that writes nothing.
+    fn race(&mut self, conflicts: &Graph, floor: Weight) -> Flow<Option<(Vec<Vertex>, Sorting)>> {
+        self.meter.poll()?;
+        let count = conflicts.vertex_count();
+        let is_raced = RACED_EDGES.contains(&(count * (count - 1) / 2 - conflicts.edge_count()));
+        let Some(Ok(graph)) = is_raced.then(|| conflicts.complement()) else { return Ok(None) };
+        let best = Incumbent::of_part(floor);
+        let mut race = Race::new(&graph, PROVABLE, &best, &mut self.meter)?;
+        race.run(&best, METHOD_TRIAL, &mut self.meter)?;
+        Ok(Some(match race.method().and_then(|method| method.order) {
+            Some(order) => (completed(order.to_vec(), &graph), Sorting::Never),
+            None => (completed(race.problem.core.clone(), &graph), Sorting::WhereHeavy),
+        }))
+    }
+}
+
+/// Does `work` whatever the limits: even a proof that is cut short needs a claim about each piece.
+fn unlimited<T>(work: impl FnOnce(&mut Meter) -> Flow<T>) -> T {
+    work(&mut Monitor::new(&Options::new()).meter()).expect("nothing halts it")
+}

@@ -1,0 +1,8 @@
+//! Files that take their names only when they are whole. Internal: it may change.
+
+mod staged;
+mod target;
+mod unnamed;
+
+pub use staged::Staged;
+pub use target::Target;

@@ -1,0 +1,67 @@
+//! The optimum, with a proof.
+
+use clique_auto::Outline;
+use clique_core::internal::Sense;
+use clique_proof::{Log, Model};
+
+use crate::proof::Output;
+use crate::{Best, Error, Proof, ProofError, Search};
+
+/// Half a gigabyte of text, which takes the checker 10 GB of memory.
+const MAX_ROWS: u64 = 20_000_000;
+
+/// Its matrix takes 128 MB.
+const MAX_PIECE: usize = 1 << 15;
+
+impl Search<'_> {
+    /// As [`maximum`](Self::maximum), and writes a model and a proof that VeriPB 3 checks.
+    ///
+    /// The ordinary search has half of any limit, and the proof has the rest, on one thread. The
+    /// outcome is optimal only if the proof is finished; if not, the proof shows its weight and its
+    /// upper bound. A search that is kept to [given vertices](Self::containing) is refused, and so
+    /// is a graph with more than 20 million pairs that may not be taken together.
+    pub fn prove(&self, proof: &Proof) -> Result<Best, ProofError> {
+        let (options, vertex_count) = (self.options.started(), self.graph.vertex_count());
+        if let Some(names) = proof.names.as_ref().filter(|names| names.len() != vertex_count) {
+            return Err(Error::WrongLength { found: names.len(), vertex_count }.into());
+        }
+        let model = self.model()?;
+        let outline = Outline::new(model.conflicts());
+        if outline.largest_piece() > MAX_PIECE {
+            let vertex_count = outline.largest_piece();
+            return Err(ProofError::PieceTooLarge { vertex_count, limit: MAX_PIECE });
+        }
+        let (mut opb, mut pbp) =
+            (Output::open(proof.model_path())?, Output::open(proof.proof_path())?);
+        let written = model.write(&mut opb.file);
+        opb.secure(written)?;
+
+        let found = self.clone().options(options.halved()).maximum()?;
+        let names = (0..vertex_count).map(|vertex| match &proof.names {
+            Some(names) => clique_escape::line(&names[vertex]).into_owned(),
+            None => vertex.to_string(),
+        });
+        let mut log = Log::begin(&model, names, &mut pbp.file);
+        let (best, claims) = outline.prove(found, &options.after_half(), &mut log);
+        let written = log.conclude(&claims, &best.clique);
+        pbp.secure(written)?;
+        opb.commit().and_then(|()| pbp.commit()).map(|()| best)
+    }
+
+    fn model(&self) -> Result<Model, ProofError> {
+        if !self.containing.is_empty() {
+            let (algorithm, task) = ("a proof", "keep to the sets that contain given vertices");
+            return Err(Error::QuestionUnsupported { algorithm, task }.into());
+        }
+        let (count, edges) = (self.graph.vertex_count() as u64, self.graph.edge_count() as u64);
+        let rows = match self.sense {
+            Sense::Cliques => count * count.saturating_sub(1) / 2 - edges,
+            Sense::IndependentSets => edges,
+        };
+        match self.sense {
+            _ if rows > MAX_ROWS => Err(ProofError::ModelTooLarge { rows, limit: MAX_ROWS }),
+            Sense::Cliques => Ok(Model::new(self.graph.complement()?)),
+            Sense::IndependentSets => Ok(Model::new(self.graph.clone())),
+        }
+    }
+}
