@@ -10,7 +10,7 @@ mod orders;
 mod table;
 
 pub(crate) use self::aspiration::Aspiring;
-pub(crate) use self::branch_and_bound::{Plain, usual_method};
+pub(crate) use self::branch_and_bound::{Plain, advance, usual_method};
 pub(crate) use self::orders::completed;
 use crate::contender::Entry;
 

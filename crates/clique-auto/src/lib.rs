@@ -6,12 +6,14 @@
 //! way. The constants that steer all this are in `tuning`.
 
 mod agenda;
+mod ceiling;
 mod contender;
 mod dealing;
 mod entries;
 mod guess;
 mod listing;
 mod maximum;
+mod opening;
 mod optima;
 mod per_vertex;
 mod piece;

@@ -6,6 +6,7 @@ use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor,
 use clique_search::maximum::{Incumbent, Resume};
 
 use crate::entries::{ENTRIES, usual_method};
+use crate::opening::is_settled_by_table;
 use crate::piece::Piece;
 use crate::solver::Solver;
 use crate::tuning::{DENSE_CONFLICTS, TINY_GRAPH, TRIVIAL_GRAPH};
@@ -26,8 +27,13 @@ impl FindMaximum for Auto {
         let (monitor, mut solver) = (Monitor::new(options), Solver::new(graph, ENTRIES));
         let best = Incumbent::starting(Sense::Cliques, graph, &monitor)?;
         // The monitor knows if it was halted.
-        let _ = solver.run(&best, u64::MAX, &mut monitor.meter());
-        Ok(monitor.best(solver.algorithm(), Sense::Cliques, graph, best.clique()))
+        let algorithm = if is_settled_by_table(graph, &best, &mut monitor.meter()) == Ok(true) {
+            "ostergard"
+        } else {
+            let _ = solver.run(&best, u64::MAX, &mut monitor.meter());
+            solver.algorithm()
+        };
+        Ok(monitor.best(algorithm, Sense::Cliques, graph, best.clique()))
     }
 
     fn independent_set(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {

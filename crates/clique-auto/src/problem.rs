@@ -1,6 +1,6 @@
 //! A graph to be searched, and what the searches and the steps share of it.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::sync::Arc;
 
 use clique_core::internal::{Flow, Meter};
@@ -16,6 +16,8 @@ pub(crate) struct Problem {
     pub(crate) core: Vec<Vertex>,
     /// Those of them that have weight, with their edges.
     pub(crate) oriented: Arc<Oriented>,
+    /// Whether orbits have been found that are worth branching on.
+    pub(crate) is_symmetric: Cell<bool>,
     complement: OnceCell<Complement>,
     partition: OnceCell<Partition>,
 }
@@ -28,6 +30,7 @@ impl Problem {
             graph: graph.clone(),
             core,
             oriented,
+            is_symmetric: Cell::new(false),
             complement: OnceCell::new(),
             partition: OnceCell::new(),
         })

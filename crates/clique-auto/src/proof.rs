@@ -72,17 +72,17 @@ impl Prover<'_, '_> {
             (order, Sorting::WhereHeavy)
         });
         let subject = unlimited(|meter| Subject::new(conflicts, members, &order, sorting, meter));
-        let is_hopeful = self.is_hopeful;
-        let mut within = |floor: Weight, log: &mut Log| match conflicts.is_weighted() {
-            true => tavares::prove(&subject, &Aspiring { best, floor }, log, &mut self.meter),
-            false => bbmc::prove(&subject, &Aspiring { best, floor }, log, &mut self.meter),
-        };
-        if is_hopeful && let Ok(claim) = within(0, self.log) {
+        let prove = if conflicts.is_weighted() { tavares::prove } else { bbmc::prove };
+        if self.is_hopeful
+            && let Ok(claim) =
+                prove(&subject, &Aspiring { best, floor: 0 }, self.log, &mut self.meter)
+        {
             return claim;
         }
         let mut claim = subject.colour(self.log);
         while let gap @ 1.. = claim.bound.saturating_sub(best.floor())
-            && let Ok(closer) = within(claim.bound - gap.div_ceil(GAP_STEPS), self.log)
+            && let aim = (Aspiring { best, floor: claim.bound - gap.div_ceil(GAP_STEPS) })
+            && let Ok(closer) = prove(&subject, &aim, self.log, &mut self.meter)
         {
             claim = closer;
         }

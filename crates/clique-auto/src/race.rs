@@ -9,12 +9,14 @@ use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Weight};
 use clique_search::maximum::{Goal, Incumbent, Resume};
 
+use crate::ceiling::Ceiling;
 use crate::contender::{Contender, Entry, Method};
 use crate::guess::Guesser;
 use crate::problem::Problem;
 use crate::tuning::{
-    GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, LEAST_FORECAST, NEAR_THE_LEAD, SET_UP_SHARE,
-    SHORT_SEARCH, SPARSE_TRIAL_SHARE, TRIAL_POWER, TURN, TURN_GROWTH, WARM_UP_PER_EDGE,
+    CEILING_START, GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, HOPELESS, LEAST_FORECAST, LONGEST_TURN,
+    NEAR_THE_LEAD, SET_UP_SHARE, SHORT_SEARCH, SPARSE_TRIAL_SHARE, TRIAL_POWER, TURN, TURN_GROWTH,
+    WARM_UP_PER_EDGE,
 };
 
 pub(crate) struct Race {
@@ -24,6 +26,7 @@ pub(crate) struct Race {
     /// Those that have not been worth setting up yet, each with the work that this takes.
     waiting: Vec<(Entry, u64)>,
     guesser: Guesser,
+    ceiling: Ceiling,
 }
 
 struct Runner {
@@ -46,7 +49,8 @@ impl Race {
         let applying =
             entries.into_iter().filter_map(|&entry| Some((entry, (entry.set_up)(&problem)?)));
         let waiting = applying.collect();
-        let mut race = Race { problem, runners: Vec::new(), waiting, guesser: Guesser::default() };
+        let (runners, guesser, ceiling) = Default::default();
+        let mut race = Race { problem, runners, waiting, guesser, ceiling };
         race.admit(best, 0, meter)?;
         best.bound_by(race.upper_bound().max(best.floor()), meter);
         Ok(race)
@@ -78,13 +82,33 @@ impl Race {
         if best.floor() >= self.upper_bound() {
             return Ok(true);
         }
+        if let Some(means) = self.means_of_ceiling(best, allowance, meter) {
+            self.ceiling.lower(&self.problem, best, means, meter)?;
+            best.bound_by(self.upper_bound().max(best.floor()), meter);
+            return Ok(false);
+        }
         self.admit(best, allowance.max(aspired).max(self.most_spent() / SET_UP_SHARE), meter)?;
         let next = self.most_behind(allowance).unwrap_or(self.leading());
         let runner = &mut self.runners[next];
-        let is_finished =
-            runner.advance(best, TURN.max(work.min(runner.spent / TURN_GROWTH)), meter)?;
+        let work = work.min(runner.spent / TURN_GROWTH).clamp(TURN, LONGEST_TURN);
+        let is_finished = runner.advance(best, work, meter)?;
         best.bound_by(self.upper_bound().max(best.floor()), meter);
         Ok(is_finished)
+    }
+
+    /// The work that the bound can expect, if the turn is its own. It gets what a trial does, and the
+    /// end of a time limit that the usual search, whose forecasts can be believed, will not meet.
+    fn means_of_ceiling(&self, best: &Incumbent, allowance: u64, meter: &Meter) -> Option<u64> {
+        if self.most_spent() < CEILING_START {
+            return None;
+        }
+        let is_hopeless = |&left: &u64| {
+            let is_foreseen =
+                self.leading() == 0 && self.problem.is_dense() && self.aspired(best) == 0;
+            is_foreseen && left < meter.work() && self.runners[0].remaining > HOPELESS * left as f64
+        };
+        let is_owed = self.ceiling.spent + TURN <= allowance;
+        meter.monitor().work_left().filter(is_hopeless).or(is_owed.then_some(allowance))
     }
 
     fn leading(&self) -> usize {
@@ -106,7 +130,7 @@ impl Race {
     }
 
     fn most_spent(&self) -> u64 {
-        self.runners.iter().map(|runner| runner.spent).max().unwrap_or(0)
+        self.runners.iter().map(|runner| runner.spent).fold(self.ceiling.spent, u64::max)
     }
 
     /// The search with the least work of those that are owed a turn.
@@ -153,7 +177,8 @@ impl Resume for Race {
     }
 
     fn upper_bound(&self) -> Weight {
-        self.runners.iter().map(|runner| runner.contender.upper_bound()).min().unwrap_or(0)
+        let bounds = self.runners.iter().map(|runner| runner.contender.upper_bound());
+        bounds.fold(self.ceiling.upper_bound(), Weight::min)
     }
 
     fn algorithm(&self) -> &'static str {

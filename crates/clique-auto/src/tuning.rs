@@ -8,6 +8,16 @@ use std::ops::RangeInclusive;
 /// Up to this many vertices, setting up takes longer than any search, so the plainest is quickest.
 pub(crate) const TRIVIAL_GRAPH: usize = 12;
 
+/// Östergård's search goes first on a graph of so many vertices. A smaller one falls to the first
+/// search of a race, and in a larger one the set-up of that race is lost in the time to read it.
+pub(crate) const OPENING_VERTICES: RangeInclusive<usize> = 65..=256;
+
+/// In a sparser graph, too, the first search of a race is enough.
+pub(crate) const OPENING_DENSITY: f64 = 0.5;
+
+/// It has this much for each edge: about what the entries of a race take to set up.
+pub(crate) const OPENING_PER_EDGE: u64 = 16;
+
 /// The first search runs for this much for each edge before any step is tried: about what a step
 /// or another search would take to set up.
 pub(crate) const WARM_UP_PER_EDGE: u64 = 2;
@@ -37,6 +47,9 @@ pub(crate) const TRIAL_PER_PAIR: u64 = 50;
 
 /// The shortest turn. A shorter one would be over before its meter is next read.
 pub(crate) const TURN: u64 = 60_000;
+
+/// The longest, so that the race sees a time limit come near.
+pub(crate) const LONGEST_TURN: u64 = 50_000_000;
 
 /// A turn adds one part in this many to a search's work, so a race has few turns, and a wrong
 /// leader runs on for little.
@@ -76,6 +89,10 @@ pub(crate) const TIGHT_SHARE: f64 = 1.0;
 /// this share of the leader's work, by how near its forecast is.
 pub(crate) const UNDERRATED_SHARE: f64 = 0.25;
 
+/// With weights and symmetry the graph is likely a code, on which it can end with no warning. And
+/// orbital branching, which then leads, has no true forecast. So there the two share alike.
+pub(crate) const WEIGHTED_CODE_SHARE: f64 = 1.0;
+
 /// Its work grows as a power, which is measured over the last stretch in which the work grew by
 /// this factor. A shorter stretch would hang on single vertices.
 pub(crate) const FORECAST_STRETCH: f64 = 4.0;
@@ -96,6 +113,17 @@ pub(crate) const GUESS_SET_UP_PER_EDGE: u64 = 2;
 
 /// In a sparse graph it keeps to the densest core of this many vertices, whose matrix fits the cache.
 pub(crate) const SPARSE_GUESS_VERTICES: usize = 2048;
+
+// The upper bound
+
+/// It is left to the searches themselves until one has done this much: few are stopped sooner.
+pub(crate) const CEILING_START: u64 = 200_000_000;
+
+/// A weight is given up if this part of the means shows that they will not refute it.
+pub(crate) const SAMPLES_IN_THE_MEANS: u64 = 32;
+
+/// The second half of a time limit goes to the bound if the proof would need this many times as long.
+pub(crate) const HOPELESS: f64 = 2.0;
 
 // Entries
 

@@ -25,6 +25,7 @@ pub type Flow<T = ()> = Result<T, Halted>;
 #[derive(Debug)]
 pub struct Monitor<'a> {
     options: &'a Options,
+    started: Instant,
     deadline: Option<Instant>,
     halt: OnceLock<Status>,
     pause: OnceLock<Status>,
@@ -40,8 +41,10 @@ pub struct Monitor<'a> {
 impl<'a> Monitor<'a> {
     /// Starts to watch a search.
     pub fn new(options: &'a Options) -> Monitor<'a> {
+        let started = Instant::now();
         Monitor {
             options,
+            started,
             deadline: options.deadline_from_now(),
             halt: OnceLock::new(),
             pause: OnceLock::new(),
@@ -50,7 +53,7 @@ impl<'a> Monitor<'a> {
             cliques: AtomicU64::new(0),
             best: AtomicU64::new(0),
             upper_bound: AtomicU64::new(Weight::MAX),
-            last_report: Mutex::new(Instant::now()),
+            last_report: Mutex::new(started),
         }
     }
 
@@ -91,6 +94,12 @@ impl<'a> Monitor<'a> {
     #[inline]
     pub fn is_pausing(&self) -> bool {
         self.pause.get().is_some()
+    }
+
+    /// The work that there is time for at the pace so far, if a deadline will end the search for good.
+    pub fn work_left(&self) -> Option<u64> {
+        let (end, now) = (self.deadline.filter(|_| self.backlog().is_none())?, Instant::now());
+        Some((self.work() as f64 * (end - now).div_duration_f64(now - self.started)) as u64)
     }
 
     fn reach_limit(&self, reason: Status) -> Flow {

@@ -27,6 +27,7 @@ class Simulated:
 
     def __init__(self, workers: int) -> None:
         self.num_workers = workers
+        self.worked = 0.0
         self._free = [0.0] * workers
         self._ahead = -time.process_time()
         self._ends: dict[Future[Share | None], float] = {}
@@ -40,6 +41,7 @@ class Simulated:
         future.set_result(function(*arguments))
         took = self.now() - began
         self._ahead -= took
+        self.worked += took
         end = max(heapq.heappop(self._free), began + LATENCY / 2) + took
         heapq.heappush(self._free, end)
         self._ends[future] = end + LATENCY / 2
@@ -56,7 +58,9 @@ def simulate(graph: cliques.Graph, workers: int) -> float:
     for name, method in [("_now", pool.now), ("_wait", pool.wait)]:
         setattr(_spread.Spread, name, staticmethod(method))
     cliques.maximum_clique(graph, executor=pool)
-    return pool.now()
+    took = pool.now()
+    print(f"the shares took {pool.worked:.1f} s, and filled {pool.worked / took / workers:.0%}")
+    return took
 
 
 def on_dask(graph: cliques.Graph, workers: int) -> float:

@@ -48,6 +48,18 @@ pub(crate) fn usual_method(graph: &Graph) -> Method<'static> {
     }
 }
 
+/// Runs a slice of that search.
+pub(crate) fn advance(
+    graph: &Graph,
+    tree: &mut Tree,
+    goal: &dyn Goal,
+    work: u64,
+    meter: &mut Meter,
+) -> Flow {
+    let advance = if graph.is_weighted() { tavares::advance } else { bbmc::advance };
+    advance(tree, goal, work, meter)
+}
+
 struct BranchAndBound {
     graph: Graph,
     tree: Tree,
@@ -74,11 +86,8 @@ impl BranchAndBound {
 
 impl Contender for BranchAndBound {
     fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow {
-        if self.graph.is_weighted() {
-            return tavares::advance(&mut self.tree, best, work, meter);
-        }
         let goal = Aspiring { best, floor: self.aspiration };
-        bbmc::advance(&mut self.tree, &goal, work, meter)?;
+        advance(&self.graph, &mut self.tree, &goal, work, meter)?;
         if self.tree.is_finished(&goal) && best.floor() < self.aspiration {
             self.tree.restart(std::mem::take(&mut self.aspiration));
         }
@@ -86,8 +95,7 @@ impl Contender for BranchAndBound {
     }
 
     fn forecast(&mut self, best: &Incumbent, spent: u64) -> Option<f64> {
-        let progress = self.tree.progress().max(1e-9);
-        (!self.tree.is_finished(best)).then(|| spent as f64 * (1.0 / progress - 1.0))
+        (!self.tree.is_finished(best)).then(|| self.tree.forecast(spent))
     }
 
     fn trust(&self) -> Trust {

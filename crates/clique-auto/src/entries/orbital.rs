@@ -25,6 +25,7 @@ pub(super) const BY_ORBITS: Entry = Entry {
         let Some(orbit) = orbit_to_branch_on(&problem.graph, complement, meter)? else {
             return Ok(None);
         };
+        problem.is_symmetric.set(true);
         let (graph, bound) = (problem.graph.clone(), problem.graph.total_weight());
         let mut core = problem.core.clone();
         core.sort_unstable();

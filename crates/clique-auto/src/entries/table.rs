@@ -11,16 +11,20 @@ use crate::contender::{Contender, Entry, Method, Trust};
 use crate::problem::Problem;
 use crate::tuning::{
     CHALLENGER_HANDICAP, LEAST_CORE_SHARE, OPTIMIST_HANDICAP, SET_UP_PER_EDGE, UNDERRATED_SHARE,
-    WEIGHTED_CLUSTERS_SET_UP,
+    WEIGHTED_CLUSTERS_SET_UP, WEIGHTED_CODE_SHARE,
 };
 
 /// In its own order: for codes, and for weights at low density.
 pub(super) const IN_OWN_ORDER: Entry = Entry {
     set_up: |problem| applies(problem).then(|| SET_UP_PER_EDGE * problem.edges()),
     lists: true,
-    start: |Problem { graph, .. }, _, _, meter| {
-        let trailing_share = if graph.is_weighted() { UNDERRATED_SHARE } else { 0.0 };
-        start(graph, Ordering::Default.metered(graph, meter)?, trailing_share, meter)
+    start: |Problem { graph, is_symmetric, .. }, _, _, meter| {
+        let mut trust = Trust::PLAIN;
+        if graph.is_weighted() {
+            trust.trailing_share = UNDERRATED_SHARE;
+            trust.sure_share = if is_symmetric.get() { WEIGHTED_CODE_SHARE } else { 0.0 };
+        }
+        start(graph, Ordering::Default.metered(graph, meter)?, trust, meter)
     },
 };
 
@@ -35,7 +39,7 @@ pub(super) const BY_CLUSTERS: Entry = Entry {
     lists: true,
     start: |problem, _, _, meter| {
         let order = by_clusters(problem.complement(meter)?, meter)?;
-        start(&problem.graph, completed(order, &problem.graph), 0.0, meter)
+        start(&problem.graph, completed(order, &problem.graph), Trust::PLAIN, meter)
     },
 };
 
@@ -47,12 +51,11 @@ fn applies(problem: &Problem) -> bool {
 fn start(
     graph: &Graph,
     order: Vec<Vertex>,
-    trailing_share: f64,
+    trust: Trust,
     meter: &mut Meter,
 ) -> Flow<Option<Box<dyn Contender>>> {
     let handicap = if graph.is_weighted() { CHALLENGER_HANDICAP } else { OPTIMIST_HANDICAP };
-    let (search, trust) =
-        (Resumable::new(graph, &order, meter)?, Trust { handicap, trailing_share, ..Trust::PLAIN });
+    let (search, trust) = (Resumable::new(graph, &order, meter)?, Trust { handicap, ..trust });
     Ok(Some(Box::new(Table { search, order, trust, forecast: Forecast::default() })))
 }
 

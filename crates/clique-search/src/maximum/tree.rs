@@ -137,12 +137,11 @@ impl Tree {
         self.roots.matrix.is_some()
     }
 
-    /// The share of the roots that are finished; the last that was begun counts for half.
-    ///
-    /// In a dense graph they are taken as a fair sample, so this is also about the share of the work.
-    pub fn progress(&self) -> f64 {
-        (self.next_root.load(Relaxed).min(self.roots.len()) as f64 - 0.5).max(0.0)
-            / self.roots.len().max(1) as f64
+    /// The work that is left after `spent`, by the share of the roots that are finished. The last that
+    /// was begun counts for half. In a dense graph they are taken as a fair sample.
+    pub fn forecast(&self, spent: u64) -> f64 {
+        let done = self.next_root.load(Relaxed).min(self.roots.len()) as f64 - 0.5;
+        spent as f64 * (1.0 / (done / self.roots.len().max(1) as f64).max(1e-9) - 1.0)
     }
 
     /// Whether `goal` has been given every clique that it wants. Only asked before any halt.

@@ -11,7 +11,7 @@ use super::copier::Copier;
 use super::matrix::Matrix;
 use super::slice::{OpenNode, Share, Slice, Sorting};
 use super::sorter::MAX_SORTED;
-use super::widths::{Benches, Width, most_narrowed, narrowest};
+use super::widths::{Benches, Width, most_fixed, most_narrowed, narrowest};
 use crate::{set_of, with_stack};
 
 /// The work of a node, apart from its bound.
@@ -122,10 +122,10 @@ impl<'a> Walker<'a> {
             Some(matrix) => {
                 let set_of = |ranks: &[u32]| set_of::<Watched>(matrix.rows.len(), ranks);
                 let (candidates, count) = (set_of(&ranks), ranks.len());
-                if branches.is_some() || count > most_narrowed::<Watched>(1) {
+                if branches.is_some() || count > most_fixed::<Watched>() {
                     return self.enter(matrix, candidates, branches.map(set_of), weight);
                 }
-                narrowest!(count, at most most_narrowed::<Watched>(1), self.enter_copy::<T>(matrix, &candidates, weight))
+                narrowest!(count, at most most_fixed::<Watched>(), self.enter_copy::<T>(matrix, &candidates, weight))
             }
             None => {
                 ranks.sort_unstable();
@@ -201,7 +201,7 @@ impl<'a> Walker<'a> {
         }
         let is_heavy = take(&mut self.efforts[depth]) * self.benches.node_cost > count as u64;
         if is_heavy && count <= MAX_SORTED && self.slice.sorting == Sorting::WhereHeavy {
-            narrowest!(count, at most most_narrowed::<S>(1), self.sort::<T, S>(matrix, &candidates, weight))?;
+            narrowest!(count, at most most_fixed::<S>(), self.sort::<T, S>(matrix, &candidates, weight))?;
         } else {
             self.descend(matrix, candidates, branches, weight)?;
         }
@@ -242,8 +242,8 @@ impl<'a> Walker<'a> {
         weight: Weight,
     ) -> Flow {
         let count = candidates.len();
-        if const { S::CAPACITY > 64 } && count <= most_narrowed::<S>(2) {
-            return narrowest!(count, at most most_narrowed::<S>(2), self.shrink::<T, S>(matrix, &candidates, &branches, weight));
+        if const { S::CAPACITY > 64 } && count <= most_narrowed::<S>() {
+            return narrowest!(count, at most most_narrowed::<S>(), self.shrink::<T, S>(matrix, &candidates, &branches, weight));
         }
         let node = Node { weight, settled: candidates.difference(&branches), branches };
         if const { S::CAPACITY > 512 } {

@@ -18,6 +18,7 @@ pub(super) struct Benches {
     pub(super) node_cost: u64,
     one: Bench<Bits<1>>,
     two: Bench<Bits<2>>,
+    three: Bench<Bits<3>>,
     four: Bench<Bits<4>>,
     eight: Bench<Bits<8>>,
     wide: Bench<Watched>,
@@ -39,6 +40,7 @@ impl<B: Bound> Job for Fitting<B> {
             node_cost: B::NODE_COST,
             one: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
             two: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            three: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
             four: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
             eight: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
             wide: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
@@ -62,7 +64,7 @@ macro_rules! widths {
     )*};
 }
 
-widths!(Bits<1> => one, Bits<2> => two, Bits<4> => four, Bits<8> => eight, Watched => wide);
+widths!(Bits<1> => one, Bits<2> => two, Bits<3> => three, Bits<4> => four, Bits<8> => eight, Watched => wide);
 
 /// Calls `$walker.$method::<T>(…)` with the narrowest set `T` that holds `$count` vertices. That is
 /// at most the constant `$most`, so no wider set is compiled.
@@ -75,6 +77,8 @@ macro_rules! narrowest {
             $walker.$method::<Bits<1> $(, $other)?>($($argument),*)
         } else if const { $most <= 128 } || $count <= 128 {
             $walker.$method::<Bits<2> $(, $other)?>($($argument),*)
+        } else if const { $most <= 192 } || $count <= 192 {
+            $walker.$method::<Bits<3> $(, $other)?>($($argument),*)
         } else if const { $most <= 256 } || $count <= 256 {
             $walker.$method::<Bits<4> $(, $other)?>($($argument),*)
         } else if const { $most <= 512 } || $count <= 512 {
@@ -87,9 +91,16 @@ macro_rules! narrowest {
 
 pub(super) use narrowest;
 
-/// The most vertices of a set `S` that a set of fixed width can take over, if they are at most
-/// one in `share` of its room.
-pub(super) const fn most_narrowed<S: Set>(share: usize) -> usize {
-    let (most, widest) = (S::CAPACITY / share, Bits::<8>::CAPACITY);
-    if most < widest { most } else { widest }
+/// The most vertices of a set `S` that a set of fixed width can take over.
+pub(super) const fn most_fixed<S: Set>() -> usize {
+    if S::CAPACITY < Bits::<8>::CAPACITY { S::CAPACITY } else { Bits::<8>::CAPACITY }
+}
+
+/// The most that a narrower one can.
+pub(super) const fn most_narrowed<S: Set>() -> usize {
+    match S::CAPACITY {
+        ..=256 => S::CAPACITY - 64,
+        512 => 256,
+        _ => 512,
+    }
 }

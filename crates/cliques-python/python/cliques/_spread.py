@@ -26,7 +26,9 @@ _LONGEST_SLICE = 60.0
 _USUAL_SLICE = 1 / 8
 _LATE_SLICE = 1 / 48
 
-_SHARES_PER_WORKER = 4
+# Splitting is done here, while workers may wait. So a share goes into no more than this many.
+_MOST_PIECES = 4
+
 _MOST_FAILURES = 3
 
 
@@ -57,7 +59,7 @@ class Spread:
         """What `share` has become at its end or at the time limit."""
         self._started = saved = self._now()
         self._deadline = self._started + (math.inf if time_limit is None else time_limit)
-        self._whole = self._divide(share, _SHARES_PER_WORKER * self._workers)
+        self._whole = self._divide(share, self._workers)
         is_at_rest = False
         try:
             while self._submit():
@@ -116,7 +118,7 @@ class Spread:
                 self._waiting.append(replace(errand, needs_graph=True))
             else:
                 idle = self._room - len(self._running) - len(self._waiting)
-                self._whole.merge(self._divide(share, 2 + max(idle, 0)))
+                self._whole.merge(self._divide(share, min(max(idle + 1, 2), _MOST_PIECES)))
         del self._running[future]
 
     def _divide(self, share: Share, count: int) -> Share:
