@@ -1,12 +1,14 @@
 //! The upper levels of the pivot tree.
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Query, Weight};
+use clique_core::{Graph, Query, Vertex, Weight};
 use clique_kernel::Cpu;
 use clique_search::{Explorer, Node, Role, Small};
+use num_bigint::BigUint;
 
 use crate::per_vertex::PerVertex;
 use crate::small::{Sizes, SmallCounter};
+use crate::subtotals::{Number, Subtotals, Wanted};
 use crate::tally::Tally;
 
 /// Of the candidates' cliques, only the empty one.
@@ -20,6 +22,9 @@ pub(crate) struct Counter<'g> {
     graph: &'g Graph,
     query: Query,
     small: SmallCounter,
+    /// For the subsets of up to 32 pivots, whose numbers fit a word.
+    subtotals: Subtotals<u32>,
+    weights: Vec<Weight>,
     pub(crate) tally: Tally,
     pub(crate) per_vertex: Option<PerVertex>,
 }
@@ -30,8 +35,8 @@ impl Explorer for Counter<'_> {
         if !node.heed_upper_bounds(self.graph, &self.query) {
             return Ok(());
         }
-        if self.query.bounds_weight() && !self.has_only_wanted_weights(node) {
-            return self.take_one_by_one(cpu, node, meter);
+        if self.query.bounds_weight() && self.explore_by_weight(cpu, node, meter)? {
+            return Ok(());
         }
         let most = self.query.sizes().end() - node.held().len();
         if most == 0 {
@@ -58,19 +63,85 @@ impl<'g> Counter<'g> {
             graph,
             query,
             small: SmallCounter::default(),
+            subtotals: Subtotals::default(),
+            weights: Vec::new(),
             tally: Tally::default(),
             per_vertex,
         }
     }
 
-    /// Once true, this is true of every node below; so a node that fails has no optional vertex.
-    fn has_only_wanted_weights(&self, node: &Node) -> bool {
-        let (wanted, lightest) = (self.query.weights(), self.graph.weight_of(node.held()));
+    /// Deals with `node` if a bound on weight cuts through it, and says whether one does.
+    fn explore_by_weight<C: Cpu>(
+        &mut self,
+        cpu: C,
+        node: &mut Node,
+        meter: &mut Meter,
+    ) -> Flow<bool> {
+        let whole = Wanted { weights: self.query.weights(), most: *self.query.sizes().end() };
+        let Some(wanted) = whole.after(node.held().len(), self.graph.weight_of(node.held())) else {
+            return Ok(true);
+        };
         let others = node.candidates().chain(node.optional().iter().copied());
-        let spare: Weight = others.map(|vertex| self.graph.weight(vertex)).sum();
-        wanted.contains(&lightest) && wanted.contains(&(lightest + spare))
+        self.weights.clear();
+        self.weights.extend(others.map(|vertex| self.graph.weight(vertex)));
+        let total = self.weights.iter().sum();
+        if wanted.spans(total) {
+            return Ok(false);
+        } else if total < *wanted.weights.start() {
+            return Ok(true);
+        }
+        // A node has pivots only below one that is tractable.
+        if node.optional().is_empty() && !wanted.is_tractable(&mut self.weights) {
+            return self.take_one_by_one(cpu, node, meter).map(|()| true);
+        }
+        while node.candidate_count() > 0 && wanted.most > 0 {
+            node.survey(cpu, meter)?;
+            if !node.absorb_universal(Role::Optional) {
+                node.branch_around_pivot(Role::Optional);
+                return node.narrow_branches(self.graph, &self.query, meter).map(|()| true);
+            }
+        }
+        if node.optional().len() > Small::CAPACITY {
+            self.count_leaf(&mut Subtotals::<BigUint>::default(), node, &wanted, meter)?;
+        } else {
+            let mut subtotals = std::mem::take(&mut self.subtotals);
+            self.count_leaf(&mut subtotals, node, &wanted, meter)?;
+            self.subtotals = subtotals;
+        }
+        Ok(true)
     }
 
+    /// Counts the held vertices of `node` with each `wanted` subset of its pivots.
+    fn count_leaf<N: Number>(
+        &mut self,
+        subtotals: &mut Subtotals<N>,
+        node: &Node,
+        wanted: &Wanted,
+        meter: &mut Meter,
+    ) -> Flow {
+        let Counter { graph, weights, tally, per_vertex, .. } = self;
+        weights.clear();
+        weights.extend(node.optional().iter().map(|&vertex| graph.weight(vertex)));
+        weights.sort_unstable_by(|first, second| second.cmp(first));
+        let (held, sizes) = (node.held(), subtotals.count(weights, wanted, meter)?);
+        N::tally(tally, held.len(), sizes);
+        let Some(per_vertex) = per_vertex else { return Ok(()) };
+        N::credit(per_vertex, held, held.len(), sizes);
+        // The cliques of a pivot are those of the others, with one more held.
+        let mut pivots: Vec<Vertex> = node.optional().to_vec();
+        pivots.sort_unstable_by_key(|&vertex| graph.weight(vertex));
+        for alike in pivots.chunk_by(|&u, &v| graph.weight(u) == graph.weight(v)) {
+            let weight = graph.weight(alike[0]);
+            let Some(wanted) = wanted.after(1, weight) else { break };
+            let place = weights.partition_point(|&other| other > weight);
+            weights.remove(place);
+            N::credit(per_vertex, alike, held.len() + 1, subtotals.count(weights, &wanted, meter)?);
+            weights.insert(place, weight);
+        }
+        Ok(())
+    }
+
+    /// Branches without a pivot, where the weights are too many to count subsets by them.
     #[inline(always)]
     fn take_one_by_one<C: Cpu>(&mut self, cpu: C, node: &mut Node, meter: &mut Meter) -> Flow {
         if self.query.admits(self.graph, node.held()) {

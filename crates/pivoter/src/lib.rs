@@ -20,6 +20,7 @@
 mod counter;
 mod per_vertex;
 mod small;
+mod subtotals;
 mod tally;
 
 use clique_core::internal::Monitor;
@@ -39,8 +40,8 @@ pub fn count_cliques(graph: &Graph) -> Count {
 
 /// The algorithm, for use through [`CountCliques`].
 ///
-/// Bounds on size prune the search. Where a bound on weight cuts through a subtree, the search
-/// cannot pivot, and takes its cliques one by one.
+/// Bounds on size prune the search. Where a bound on weight cuts through a large clique, its
+/// subsets are counted by their sums, in polynomial time if weights are small or of few values.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Pivoter;

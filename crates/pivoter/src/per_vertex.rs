@@ -36,6 +36,23 @@ impl PerVertex {
                 *grown(&mut self.addend, place) += u64::from(digit) * u64::from(count);
             }
         }
+        self.credit(vertices);
+    }
+
+    /// Credits each of `vertices` with `cliques[i]` cliques of `smallest + i` vertices.
+    pub(crate) fn add_cliques(
+        &mut self,
+        vertices: &[Vertex],
+        smallest: usize,
+        cliques: &[BigUint],
+    ) {
+        let wanted = (smallest..).zip(cliques).filter(|(size, _)| self.wanted.contains(size));
+        let total: BigUint = wanted.map(|(_, count)| count).sum();
+        self.addend = total.iter_u32_digits().map(u64::from).collect();
+        self.credit(vertices);
+    }
+
+    fn credit(&mut self, vertices: &[Vertex]) {
         for &vertex in vertices {
             let digits = grown(&mut self.counts, vertex as usize);
             for (place, &digit) in self.addend.iter().enumerate() {

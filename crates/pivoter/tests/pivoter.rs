@@ -1,7 +1,7 @@
 //! Counts against the reference, and on graphs whose answers are known.
 
 use clique_generate::turan;
-use clique_testing::{Random, agreement};
+use clique_testing::{Random, agreement, reference};
 use num_bigint::BigUint;
 use pivoter::*;
 
@@ -73,4 +73,34 @@ fn a_vertex_that_is_too_heavy_does_not_stop_the_pivoting() {
         let counts = Pivoter::new().count(&graph, &query, &options).unwrap();
         assert_eq!((counts.status, counts.total()), (Status::Finished, ((1 << 59) - 1).into()));
     }
+}
+
+#[test]
+fn a_bound_on_weight_may_cut_through_a_large_clique() {
+    let options = Options::new().budget(200_000_000);
+    let few_values = [7, 1 << 40, 3 << 50].repeat(29);
+    for weights in [few_values, (1..=50).collect()] {
+        let order = weights.len();
+        let graph = turan(order, order).unwrap().with_weights(weights).unwrap();
+        // The total is odd, so of a subset and its complement exactly one is under half.
+        assert_eq!(graph.total_weight() % 2, 1);
+        let (half, subsets) = (graph.total_weight() / 2, power(2, order as u32 - 1));
+        let [light, heavy] = [Query::all().max_weight(half), Query::all().min_weight(half + 1)]
+            .map(|query| Pivoter::new().count_per_vertex(&graph, &query, &options).unwrap());
+        assert_eq!(light.total(), Count::from_big(&subsets - 1u8));
+        assert_eq!(heavy.total(), Count::from_big(subsets.clone()));
+        for (light, heavy) in light.per_vertex.unwrap().iter().zip(heavy.per_vertex.unwrap()) {
+            assert_eq!(light.to_u128().unwrap() + heavy.to_u128().unwrap(), 1 << (order - 1));
+        }
+    }
+}
+
+#[test]
+fn weights_that_are_all_unlike_are_counted_too() {
+    let mut random = Random::new(3);
+    let graph = random.graph(70, 0.5);
+    let graph = random.weighted(&graph, 1 << 30..=1 << 40);
+    let query = Query::all().min_weight(3 << 39).max_weight(5 << 39);
+    let counts = Pivoter::new().count(&graph, &query, &Options::new()).unwrap();
+    assert_eq!(counts.total(), reference::cliques(&graph, &query).len() as u64);
 }
