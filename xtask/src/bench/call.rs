@@ -48,6 +48,7 @@ impl Call {
         let mut command = Command::new(&self.program);
         command.args(&self.arguments).stdin(Stdio::null());
         command.envs(self.cpu.map(|path| (CpuPath::VARIABLE, path.name())));
+        command.env("OMP_NUM_THREADS", "1");
         // Pivoter looks for its table beside itself.
         command.current_dir(self.program.parent().unwrap_or(Path::new(".")));
         command

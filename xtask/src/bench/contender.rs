@@ -25,14 +25,13 @@ pub(super) struct Contender {
     pub(super) readiness: Readiness,
 }
 
-#[derive(Clone, Copy)]
 pub(super) enum Side {
     Ours,
     /// `clique list`. It is timed with its output thrown away, and run again to count the lines.
     OurList,
     Peer {
         peer: &'static Peer,
-        vertex_count: usize,
+        graph: Graph,
     },
 }
 
@@ -79,7 +78,7 @@ impl Contender {
     pub(super) fn of_peer(peer: &'static Peer, graph: &Graph, readiness: Readiness) -> Contender {
         Contender {
             label: peer.name.into(),
-            side: Side::Peer { peer, vertex_count: graph.vertex_count() },
+            side: Side::Peer { peer, graph: graph.clone() },
             clock: peer.clock(),
             readiness,
         }
@@ -112,8 +111,8 @@ impl Contender {
         let (success_code, reading) = match self.side {
             Side::Ours => (0, read_json(&stdout)),
             Side::OurList => (0, Some(call.count_lines()?)),
-            Side::Peer { peer, vertex_count } => {
-                (peer.success_code(), peer.read(&(stdout + &stderr), vertex_count))
+            Side::Peer { peer, ref graph } => {
+                (peer.success_code(), peer.read(&(stdout + &stderr), graph))
             }
         };
         let run = reading.filter(|_| status.code() == Some(success_code)).and_then(|reading| {

@@ -26,6 +26,8 @@ pub(super) enum Layout {
     Arcs,
     /// `n m`, then `u v` from 0.
     Edges,
+    /// `u v` from 0, and nothing else.
+    BareEdges,
     /// A line for each vertex, with its later neighbours.
     Mace,
     /// `p td n m`, then `u v` from 1.
@@ -91,6 +93,7 @@ impl Inputs {
             Layout::MatrixMarket => ("input.mtx", write_matrix_market),
             Layout::Arcs => ("input.arcs", write_arcs),
             Layout::Edges => ("input.edges", write_edges),
+            Layout::BareEdges => ("input.el", write_bare_edges),
             Layout::Mace => ("input.grh", write_mace),
             Layout::Pace => ("input.gr", write_pace),
             Layout::WeightedLists => ("input.mwis", write_weighted_lists),
@@ -128,6 +131,10 @@ fn write_arcs(graph: &Graph, path: &Path) -> io::Result<()> {
 fn write_edges(graph: &Graph, path: &Path) -> io::Result<()> {
     let header = format!("{} {}", graph.vertex_count(), graph.edge_count());
     write_lines(path, [header].into_iter().chain(graph.edges().map(|(u, v)| format!("{u} {v}"))))
+}
+
+fn write_bare_edges(graph: &Graph, path: &Path) -> io::Result<()> {
+    write_lines(path, graph.edges().map(|(u, v)| format!("{u} {v}")))
 }
 
 fn write_mace(graph: &Graph, path: &Path) -> io::Result<()> {

@@ -4,7 +4,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use clique_core::Graph;
+use clique_core::{Graph, Vertex};
 use regex_lite::Regex;
 
 use super::call::{Call, Clock, Readiness, Reading, StartUp};
@@ -37,6 +37,12 @@ enum Quirk {
     Covers,
     /// It loads a table of binomials first, and counts in doubles, the empty set included.
     Binomials,
+    /// It fills tables of a fixed size first.
+    FillsTables,
+    /// It leaves out the vertices that have no edge.
+    SkipsIsolated,
+    /// It prints a count for each size and no total, and knows no vertex past the last with an edge.
+    BySize,
     /// It is a Python library, called by [`IGRAPH`]. Starting Python is not counted.
     Python,
 }
@@ -82,6 +88,12 @@ const PEERS: &[Peer] = &[
     Peer::new("qc-tomita", "qc", Layout::Arcs, &[(Maximal, "--input-file={} --algorithm=tomita")],
         &[r"(\d+) maximal cliques"]),
     Peer::new("mace", "mace", Layout::Mace, &[(Maximal, "M {}"), (All, "C {}")], &[r"^(\d+)\n"]),
+    Peer::new("hbbmc", "hbbmc", Layout::BareEdges, &[(Maximal, "{}")], &[r"#mc = (\d+)"])
+        .with(&[Quirk::FillsTables, Quirk::SkipsIsolated]),
+    Peer::new("rmce", "rmce", Layout::Arcs, &[(Maximal, "{}")],
+        &[r"Number of maximal cliques: (\d+)"]).with(&[Quirk::SkipsIsolated]),
+    Peer::new("pivotscale", "pivotscale-sweep", Layout::BareEdges, &[(All, "-s -f {} -m")],
+        &[r"(?s)clique count\s+-+(.*)"]).with(&[Quirk::BySize]),
     Peer::new("pivoter", "degeneracy_cliques", Layout::Edges, &[(All, "-i {} -t A -k 0 -d 0")],
         &[r"(\d+)\.\d+ total cliques"]).with(&[Quirk::Binomials]),
     Peer::new("igraph", "python3", Layout::Edges,
@@ -134,7 +146,8 @@ impl Peer {
             (_, None) => Readiness::Absent("not found"),
             (Some(arguments), Some(program)) => {
                 let call = self.call(&program, arguments, inputs)?;
-                let start_up = if self.has(Quirk::Binomials) || self.has(Quirk::Python) {
+                let slow_starts = [Quirk::Binomials, Quirk::FillsTables, Quirk::Python];
+                let start_up = if slow_starts.into_iter().any(|quirk| self.has(quirk)) {
                     let triangle = Inputs::of(Graph::from_edges(3, [(0, 1), (0, 2), (1, 2)])?)?;
                     Some(StartUp {
                         call: self.call(&program, arguments, &triangle)?,
@@ -149,24 +162,35 @@ impl Peer {
     }
 
     /// The answer in what the peer printed, standard output first.
-    pub(super) fn read(&self, output: &str, vertex_count: usize) -> Option<Reading> {
+    pub(super) fn read(&self, output: &str, graph: &Graph) -> Option<Reading> {
         let find = |pattern: &str| {
             let pattern = Regex::new(pattern).expect("the patterns are valid");
             Some(pattern.captures(output)?[1].replace(',', ""))
         };
         let mut answer = self.answer.iter().find_map(|pattern| find(pattern))?;
         let mut search_seconds = None;
+        let is_isolated = |&vertex: &Vertex| graph.degree(vertex) == 0;
         for quirk in self.quirks {
             match quirk {
                 Quirk::Binomials => answer = (answer.parse::<f64>().ok()? - 1.0).to_string(),
                 Quirk::Covers => {
-                    answer = vertex_count.checked_sub(answer.parse().ok()?)?.to_string()
+                    answer = graph.vertex_count().checked_sub(answer.parse().ok()?)?.to_string()
                 }
                 Quirk::TimesItself(pattern) => {
                     search_seconds = Some(find(pattern)?.parse::<f64>().ok()? / 1e6)
                 }
                 Quirk::BuildsModel => search_seconds = Some(find(r"seconds (\S+)")?.parse().ok()?),
-                Quirk::Weights | Quirk::ExitsWithOne | Quirk::Python => {}
+                Quirk::SkipsIsolated => {
+                    let isolated = graph.vertices().filter(is_isolated).count() as u64;
+                    answer = (answer.parse::<u64>().ok()? + isolated).to_string();
+                }
+                Quirk::BySize => {
+                    let counts =
+                        answer.split_whitespace().skip(1).step_by(2).map(str::parse::<u128>);
+                    let unseen = graph.vertices().rev().take_while(is_isolated).count() as u128;
+                    answer = (counts.sum::<Result<u128, _>>().ok()? + unseen).to_string();
+                }
+                Quirk::Weights | Quirk::ExitsWithOne | Quirk::FillsTables | Quirk::Python => {}
             }
         }
         Some(Reading { answer, search_seconds, nodes: None })
@@ -225,14 +249,22 @@ mod tests {
             ("mwis", "reduced to 12\n345\n", Some("345")),
             ("mace", "6\n0\n0\n6\niters=6\n", Some("6")),
             ("pivoter", "1, 3.000000\n8.000000 total cliques\n", Some("7")),
+            ("hbbmc", "#mc = 2, runtime = 0.1 ms\n", Some("8")),
+            ("rmce", "***Number of maximal cliques: 2\n", Some("8")),
+            (
+                "pivotscale",
+                "   k |   clique count\n-----\n   1    6\n   2    4\n   3    1\n",
+                Some("15"),
+            ),
         ];
+        let graph = Graph::from_edges(10, [(0, 1), (4, 5)])?;
         for (name, output, expected) in cases {
-            let answer = Peer::named(name)?.read(output, 10).map(|reading| reading.answer);
+            let answer = Peer::named(name)?.read(output, &graph).map(|reading| reading.answer);
             assert_eq!(answer.as_deref(), expected, "{name}");
         }
         let output = "Maximum Clique Size: 17, Max Depth: 0, Total Time: 1,500,000";
         assert_eq!(
-            Peer::named("mcbrb")?.read(output, 10).and_then(|r| r.search_seconds),
+            Peer::named("mcbrb")?.read(output, &graph).and_then(|r| r.search_seconds),
             Some(1.5)
         );
         Ok(())
