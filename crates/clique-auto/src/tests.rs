@@ -1,11 +1,16 @@
 //! Each reduction, order and contender against the reference, and then the whole.
 
+use std::ops::ControlFlow;
+
 use clique_core::internal::{Meter, Monitor, Sense, Task};
-use clique_core::{FindMaximum, Graph, Options, Vertex};
+use clique_core::{
+    CountCliques, FindMaximum, Folded, Graph, Kind, Options, Query, Status, Vertex, fold,
+};
 use clique_search::Complement;
 use clique_search::maximum::{Goal, Incumbent, Resume, core_order};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
+use ostergard::Ostergard;
 
 use crate::entries::{ENTRIES, usual_method};
 use crate::problem::Problem;
@@ -281,4 +286,43 @@ fn an_agenda_loses_nothing_when_it_is_put_down_and_dealt() {
         assert!(best.floor() == optimum && sense.clash(&graph, &best.clique()).is_none());
     }
     assert!(pauses > 48, "{pauses}");
+}
+
+#[test]
+fn a_listing_that_changes_hands_has_each_clique_once() {
+    let (mut random, mut handed_over, mut won) = (Random::new(9), 0, 0);
+    for round in 0..40 {
+        let graph = random.graph(40 + round, 0.6);
+        let graph = random.weighted(&graph, 1..=[3, 100][round % 2]);
+        let best = Auto.maximum(&graph, &Options::new()).unwrap().weight;
+        let query = Query::new([Kind::Maximal, Kind::All][round / 2 % 2]);
+        let query = query.min_weight(best * [5, 7, 9][round % 3] / 10);
+        let expected = reference::cliques(&graph, &query);
+        for options in [1, 3].map(|threads| Options::new().threads(threads)) {
+            let folded = fold(&Auto, &graph, &query, &options, Vec::new, |found, clique| {
+                found.push(clique.to_vec());
+                ControlFlow::Continue(())
+            });
+            let Folded { states, listed, .. } = folded.unwrap();
+            let mut found = states.concat();
+            found.sort_unstable();
+            assert!(found == expected && listed.cliques == expected.len() as u64, "{query:?}");
+            assert_eq!(Auto.count(&graph, &query, &options).unwrap().total(), listed.cliques);
+            let is_won = listed.algorithm == "ostergard";
+            won += usize::from(is_won);
+            handed_over += usize::from(!is_won && Ostergard::suits(&graph, &query));
+        }
+    }
+    assert!(won > 5 && handed_over > 5, "{won} won, {handed_over} handed over");
+}
+
+#[test]
+fn a_large_clique_does_not_hold_up_a_listing_of_heavy_ones() {
+    let mut random = Random::new(2);
+    // Within a clique of 60 vertices, a few pairs are not adjacent.
+    let pairs = Graph::from_edges(60, (0..8).map(|pair| (2 * pair, 2 * pair + 1))).unwrap();
+    let graph = random.weighted(&pairs.complement().unwrap(), 10..=20);
+    let query = Query::maximal().min_weight(500);
+    let counts = Auto.count(&graph, &query, &Options::new().budget(1_000_000)).unwrap();
+    assert_eq!((counts.status, counts.total()), (Status::Finished, 256.into()));
 }

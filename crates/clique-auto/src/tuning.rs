@@ -229,3 +229,15 @@ pub(crate) const COST_POWER: u32 = 5;
 
 /// The branch that takes a vertex has this share of the work, to the power of its conflicts.
 pub(crate) const WITH_EACH_CONFLICT: f64 = 0.9;
+
+// Listing near the best weight
+
+/// The sample of the usual search ends here, however long that search would be.
+pub(crate) const MAX_SAMPLE_WORK: u64 = 100_000_000;
+
+/// Östergård's search gets the expected work of the usual one, divided by this. Where it wins, it
+/// needs less; where it loses, the loss is small.
+pub(crate) const FIRST_TRY_DIVISOR: u64 = 2;
+
+/// If even the sample met a clique, the first one must not wait for longer than this.
+pub(crate) const PATIENCE: u64 = 250_000_000;

@@ -20,6 +20,7 @@ mod cpu;
 mod degeneracy;
 mod digest;
 mod error;
+mod forecast;
 mod graph;
 mod memory;
 mod monitor;
@@ -57,6 +58,7 @@ pub mod internal {
     pub use crate::cpu::CpuPath;
     pub use crate::degeneracy::degeneracy;
     pub use crate::digest::digest;
+    pub use crate::forecast::{Estimate, Forecast};
     pub use crate::memory::{filled, reserved, zeroed};
     pub use crate::monitor::{Flow, Halted, Meter, Monitor};
     pub use crate::sense::Sense;

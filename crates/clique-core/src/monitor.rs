@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
 
+use crate::forecast::Forecast;
 use crate::sense::Sense;
 use crate::task::Backlog;
 use crate::{Best, Graph, Listed, Options, Progress, Status, Vertex, Weight};
@@ -64,8 +65,7 @@ impl<'a> Monitor<'a> {
 
     /// The options for a search of another graph within this one, with what is left of its limits.
     pub fn remaining_options(&self) -> Options {
-        let mut options = self.options.without_vertices();
-        options.budget = options.budget.map(|budget| budget.saturating_sub(self.work()));
+        let options = self.options.without_vertices().after(self.work());
         self.deadline.into_iter().fold(options, Options::deadline)
     }
 
@@ -88,6 +88,11 @@ impl<'a> Monitor<'a> {
     /// Where the search takes its task from, and leaves the rest.
     pub fn backlog(&self) -> Option<&'a Backlog> {
         self.options.backlog.as_ref()
+    }
+
+    /// Where the search leaves its estimate, if it is only to take a sample.
+    pub fn forecast(&self) -> Option<&'a Forecast> {
+        self.options.forecast.as_ref()
     }
 
     /// Whether a search with a backlog should stop, at the next point where it loses nothing.
@@ -165,7 +170,8 @@ impl<'a> Monitor<'a> {
 
     /// Halts if a limit has been reached, and reports progress when it is due.
     pub fn check(&self) -> Flow {
-        let Options { cancel, budget, progress, .. } = self.options;
+        let Options { cancel, budget, progress, pulse, .. } = self.options;
+        pulse.inspect(|pulse| pulse());
         if self.halt.get().is_some() {
             Err(Halted)
         } else if cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {

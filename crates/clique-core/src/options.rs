@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
 use crate::cpu::CpuPath;
+use crate::forecast::Forecast;
 use crate::sense::Sense;
 use crate::task::Backlog;
 use crate::{Error, Graph, Vertex, Weight};
@@ -32,6 +33,8 @@ pub struct Options {
     pub(crate) progress: Option<Arc<ProgressCallback>>,
     pub(crate) at_least: Weight,
     pub(crate) backlog: Option<Backlog>,
+    pub(crate) forecast: Option<Forecast>,
+    pub(crate) pulse: Option<fn()>,
     start: Vec<Vertex>,
     ordering: Option<Arc<[Vertex]>>,
     cpu: Option<CpuPath>,
@@ -133,6 +136,32 @@ impl Options {
     /// search, but asks it to [pause](crate::internal::Monitor::is_pausing).
     pub fn backlog(self, backlog: Backlog) -> Options {
         Options { backlog: Some(backlog), ..self }
+    }
+
+    /// Has a listing or a count only sample its tree, on one thread, and fill in `forecast`. What
+    /// else it gives is of no use.
+    pub fn sampling(self, forecast: Forecast) -> Options {
+        Options { forecast: Some(forecast), threads: 1, ..self }
+    }
+
+    /// Has each thread call `pulse` whenever it looks at the limits, before any report of progress.
+    pub fn pulse(self, pulse: fn()) -> Options {
+        Options { pulse: Some(pulse), ..self }
+    }
+
+    /// Whether a search takes its task from a backlog.
+    pub fn has_backlog(&self) -> bool {
+        self.backlog.is_some()
+    }
+
+    /// These options with a budget of no more than `work`.
+    pub fn budget_at_most(self, work: u64) -> Options {
+        Options { budget: Some(self.budget.map_or(work, |budget| budget.min(work))), ..self }
+    }
+
+    /// These options with `work` taken off their budget.
+    pub fn after(self, work: u64) -> Options {
+        Options { budget: self.budget.map(|budget| budget.saturating_sub(work)), ..self }
     }
 
     /// The highest CPU path allowed; the machine may have less.

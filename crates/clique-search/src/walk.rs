@@ -10,6 +10,7 @@ mod matrix;
 mod node;
 mod order;
 mod roots;
+mod sample;
 
 use std::mem::take;
 use std::ops::Range;

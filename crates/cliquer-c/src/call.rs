@@ -140,7 +140,7 @@ impl Call {
     }
 
     fn one(&self, query: &Query) -> Option<Vec<Vertex>> {
-        if let Some(search) = self.ostergard(Ostergard::suits_finding_one, query) {
+        if let Some(search) = self.demanded {
             return self
                 .observed(|it| search.find_one_observed(self.graph(), query, &self.options, it))
                 .clique;
@@ -164,7 +164,7 @@ impl Call {
     }
 
     fn every(&self, query: &Query, receiver: &mut Receiver) {
-        if let Some(search) = self.ostergard(Ostergard::suits_listing, query) {
+        if let Some(search) = self.demanded {
             let take = &mut |clique: &[Vertex]| receiver.take(clique);
             self.observed(|it| search.list_observed(self.graph(), query, &self.options, it, take));
         } else if receiver.wants_cliques() {
@@ -176,11 +176,6 @@ impl Call {
             let counts = self.automatic(|search| search.count(query), |_| below(query));
             receiver.count = counts.total().to_u64().unwrap_or(u64::MAX);
         }
-    }
-
-    /// Östergård's search, if it is demanded or `suits` the query.
-    fn ostergard(&self, suits: fn(&Graph, &Query) -> bool, query: &Query) -> Option<Ostergard> {
-        self.demanded.or_else(|| suits(self.graph(), query).then(Ostergard::new))
     }
 
     /// Runs a search that reports each vertex.

@@ -18,6 +18,7 @@
 //! [`Ostergard`] has the options and the other questions.
 
 mod branch;
+mod frontier;
 mod ledger;
 mod listing;
 mod matrix;
@@ -28,6 +29,8 @@ mod questions;
 mod suitability;
 
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
+#[doc(hidden)]
+pub use frontier::Frontier;
 #[doc(hidden)]
 pub use maximum::Resumable;
 #[doc(hidden)]

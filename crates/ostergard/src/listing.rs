@@ -1,19 +1,21 @@
 //! The search for every clique in a range.
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Kind, Query, Vertex, Visitor, Weight};
+use clique_core::{Graph, Kind, Query, Status, Vertex, Visitor, Weight};
 use clique_kernel::{Set, Watched};
 
 use crate::branch::{Goal, Position, Searcher};
+use crate::frontier::Frontier;
 use crate::maximum::{ROUND_WORK, Resumable};
 use crate::observer::{Observer, tell};
 
 /// Visits the cliques of `query`. None weighs less than `target`, at least 1, in `search`, which
-/// has not run yet.
+/// has not run yet. It is out of budget if its table takes more work than its `patience`.
 pub(crate) fn list(
     search: &Resumable,
     target: Weight,
-    mut goal: InRange,
+    patience: u64,
+    goal: &mut InRange,
     observer: Option<&Observer>,
     meter: &mut Meter,
 ) -> Flow {
@@ -21,8 +23,11 @@ pub(crate) fn list(
     search.beat(target - 1);
     search.ledger().enough = target;
     match observer {
-        Some(_) => search.take_rounds(u64::MAX, observer, meter)?,
-        None => search.run(u64::MAX, meter)?,
+        Some(_) => search.take_rounds(patience, observer, meter)?,
+        None => search.run(patience, meter)?,
+    }
+    if !search.is_finished() {
+        return Err(meter.monitor().halt(Status::OutOfBudget));
     }
     if search.best_weight() < target {
         return search.tell_rest(observer, meter);
@@ -35,7 +40,7 @@ pub(crate) fn list(
     for rank in (0..unsettled).rev() {
         meter.spend(ROUND_WORK)?;
         searcher.at.clique = vec![rank];
-        searcher.search(&search.matrix, search.machine, &mut goal, meter)?;
+        searcher.search(&search.matrix, search.machine, goal, meter)?;
         tell(observer, search.vertex_count() - rank as usize, target - 1, meter)?;
     }
     Ok(())
@@ -48,6 +53,8 @@ pub(crate) struct InRange<'a, 'v> {
     query: Query,
     visitor: &'a mut Visitor<'v>,
     clique: Vec<Vertex>,
+    /// The last clique that was visited.
+    last: Vec<Vertex>,
     common: Watched,
 }
 
@@ -58,7 +65,12 @@ impl<'a, 'v> InRange<'a, 'v> {
         query: Query,
         visitor: &'a mut Visitor<'v>,
     ) -> Self {
-        InRange { search, graph, query, visitor, clique: Vec::new(), common: Watched::empty(0) }
+        let (clique, last) = Default::default();
+        InRange { search, graph, query, visitor, clique, last, common: Watched::empty(0) }
+    }
+
+    pub(crate) fn frontier(&self) -> Frontier {
+        Frontier::new(&self.search.vertices, &self.last)
     }
 
     fn is_maximal(&mut self, ranks: &[u32]) -> bool {
@@ -87,7 +99,8 @@ impl Goal for InRange<'_, '_> {
             && (!at.only_maximal || !has_candidates && self.is_maximal(&at.clique))
         {
             self.clique.sort_unstable();
-            meter.visited((self.visitor)(&self.clique))?;
+            std::mem::swap(&mut self.clique, &mut self.last);
+            meter.visited((self.visitor)(&self.last))?;
         }
         Ok(has_candidates && size < largest)
     }

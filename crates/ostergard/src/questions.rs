@@ -9,7 +9,7 @@ use clique_core::{
 };
 
 use crate::listing::{InRange, list};
-use crate::{Observer, Ordering, Resumable};
+use crate::{Frontier, Observer, Ordering, Resumable};
 
 const NAME: &str = "ostergard";
 
@@ -135,6 +135,19 @@ impl Ostergard {
         observer: Option<&Observer>,
         visitor: &mut Visitor,
     ) -> Result<Listed, Error> {
+        Ok(self.try_listing(graph, query, options, u64::MAX, observer, visitor)?.0)
+    }
+
+    /// A listing that is also out of budget if the work before its first clique passes `patience`.
+    pub fn try_listing(
+        &self,
+        graph: &Graph,
+        query: &Query,
+        options: &Options,
+        patience: u64,
+        observer: Option<&Observer>,
+        visitor: &mut Visitor,
+    ) -> Result<(Listed, Frontier), Error> {
         let graph = &self.weighed(graph)?;
         let order = options.checked_ordering(graph)?;
         let query = query.tightened(graph);
@@ -143,15 +156,17 @@ impl Ostergard {
             0 => (graph.without_weights(), *query.sizes().start() as Weight),
             lightest => (graph.clone(), lightest),
         };
-        let monitor = Monitor::new(options);
-        if !query.sizes().is_empty() && !query.weights().is_empty() {
-            let meter = &mut monitor.meter();
+        let (monitor, mut frontier) = (Monitor::new(options), Frontier::default());
+        if !query.sizes().is_empty()
+            && !query.weights().is_empty()
+            && let Ok(search) = self.prepare(&measured, order, &mut monitor.meter())
+        {
+            let goal = &mut InRange::new(&search, graph, query, visitor);
             // The monitor knows why it halted.
-            let _ = self.prepare(&measured, order, meter).and_then(|search| {
-                list(&search, target, InRange::new(&search, graph, query, visitor), observer, meter)
-            });
+            let _ = list(&search, target, patience, goal, observer, &mut monitor.meter());
+            frontier = goal.frontier();
         }
-        Ok(monitor.listed(NAME))
+        Ok((monitor.listed(NAME), frontier))
     }
 
     pub fn find_one_observed(

@@ -4,6 +4,7 @@ use clique_core::internal::{Flow, Halted, Meter, Monitor, on_threads};
 use clique_core::{Graph, Query, SendVisitor, Visitor};
 use clique_kernel::{Cpu, Job, dispatch};
 
+use super::sample::estimate;
 use super::{Explorer, Node, Roots, Walk};
 use crate::{Batch, Pool};
 
@@ -100,6 +101,13 @@ impl<E: Explorer> Job for Worker<'_, E> {
             return self.explorer;
         };
         let (mut walk, mut meter) = (Walk::default(), monitor.meter());
+        if let Some(forecast) = monitor.forecast() {
+            let step = &mut |walk: &mut Walk, meter: &mut Meter| {
+                walk.step(cpu, roots, &mut self.explorer, meter)
+            };
+            forecast.get_or_init(|| estimate(roots, step, &mut meter));
+            return self.explorer;
+        }
         pool.drain(|task| {
             match task {
                 Share::Roots(range) => walk.roots = range,

@@ -177,6 +177,12 @@ impl Node {
         below_pivot.into_iter().chain(fan.has_roots().then_some(fan))
     }
 
+    /// Passes over all branches but the one at `index`.
+    pub(super) fn keep_branch(&mut self, index: usize) {
+        self.branches.split_off(index + 1).into_iter().for_each(|column| self.exclude(column));
+        self.branches.drain(..index);
+    }
+
     /// Moves the later half of the branches to a copy of the node.
     pub(super) fn split(&mut self) -> Node {
         let mut other = self.clone();

@@ -74,7 +74,7 @@ fn read(reader: impl Read, name: &str) -> Result<Graph> {
 
 fn answer(arguments: &Arguments, request: Request, graph: &Graph) -> Result<()> {
     let searched = if arguments.unweighted { graph.without_weights() } else { graph.clone() };
-    let search = search::configure(arguments, request, &searched)?;
+    let search = search::configure(arguments, &searched)?;
     // Even a search by size prints the weights of the file.
     let print = |printer: &mut Printer, clique: &[Vertex]| {
         printer.line(|text| push_clique(text, graph, clique, arguments.from_0))
