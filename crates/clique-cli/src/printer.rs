@@ -4,11 +4,11 @@ mod lines;
 mod style;
 mod table;
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::cell::RefCell;
+use std::sync::{Mutex, MutexGuard};
 
 use clique_formats::GraphFile;
-use cliques::Vertex;
+use cliques::{Options, Vertex};
 
 use self::lines::Lines;
 pub(crate) use self::style::Style;
@@ -21,66 +21,18 @@ pub(crate) struct Printer {
     file: &'static GraphFile,
     style: Style,
     names: NameTable,
-    /// The lines of each thread that are not in a torrent.
-    shared: Mutex<Vec<Arc<Mutex<Lines>>>>,
-    flushes: AtomicU64,
+    /// The unwritten lines: one buffer for each thread that has printed at the same time.
+    buffers: Mutex<Vec<&'static Mutex<Lines>>>,
 }
 
-/// More cliques than this from one thread between two flushes are a torrent.
-const TORRENT: u32 = 50_000;
-
-/// A thread's unwritten lines.
-///
-/// They are behind a lock, so that [`Printer::flush`] can reach them. In a torrent the lock would
-/// cost as much as the printing, so the thread keeps them to itself until it sees the next flush.
-pub(crate) struct Batch {
-    printer: &'static Printer,
-    shared: Arc<Mutex<Lines>>,
-    own: Lines,
-    flushes_seen: u64,
-    /// The cliques since then.
-    printed: u32,
+thread_local! {
+    /// A lock for each clique would cost as much as printing it. So a thread keeps the lock of its
+    /// buffer until the next pulse of its search, some tens of microseconds later.
+    static HELD: RefCell<Option<MutexGuard<'static, Lines>>> = const { RefCell::new(None) };
 }
 
-impl Batch {
-    /// `clique` is not empty.
-    #[inline(always)]
-    pub(crate) fn print(&mut self, clique: &[Vertex]) {
-        let Printer { style, names, flushes, .. } = self.printer;
-        let flushes = flushes.load(Relaxed);
-        // The common case makes no call, and so saves few registers.
-        if self.printed != TORRENT || flushes != self.flushes_seen {
-            self.print_shared(clique, flushes);
-        } else if style.is_json() || !names.try_append_line(clique, &mut self.own) {
-            self.print_own(clique);
-        }
-    }
-
-    #[inline(never)]
-    fn print_own(&mut self, clique: &[Vertex]) {
-        self.printer.append(clique, &mut self.own);
-    }
-
-    #[inline(never)]
-    fn print_shared(&mut self, clique: &[Vertex], flushes: u64) {
-        if flushes != self.flushes_seen {
-            (self.flushes_seen, self.printed) = (flushes, 0);
-            self.printer.write(&mut self.own);
-        }
-        let lines = &mut *lock(&self.shared);
-        self.printer.append(clique, lines);
-        self.printed += 1;
-        if self.printed == TORRENT {
-            self.printer.write(lines);
-        }
-    }
-}
-
-impl Drop for Batch {
-    fn drop(&mut self) {
-        self.printer.write(&mut self.own);
-        self.printer.write(&mut lock(&self.shared));
-    }
+fn release() {
+    HELD.set(None);
 }
 
 impl Printer {
@@ -90,17 +42,40 @@ impl Printer {
         style: Style,
     ) -> Outcome<&'static Printer> {
         let names = NameTable::new(file.names(), style)?;
-        let (shared, flushes) = Default::default();
-        Ok(Box::leak(Box::new(Printer { session, file, style, names, shared, flushes })))
+        Ok(Box::leak(Box::new(Printer { session, file, style, names, buffers: Mutex::default() })))
     }
 
-    /// A batch for one more thread. What it holds is written when it is dropped.
-    pub(crate) fn batch(&'static self) -> Batch {
-        let shared = Arc::<Mutex<Lines>>::default();
-        let mut all = lock(&self.shared);
-        all.retain(|lines| Arc::strong_count(lines) > 1);
-        all.push(shared.clone());
-        Batch { printer: self, shared, own: Lines::default(), flushes_seen: 0, printed: 0 }
+    /// `options` for a search that prints, so that [`flush`](Self::flush) can reach its lines.
+    pub(crate) fn serving(options: Options) -> Options {
+        options.pulse(release)
+    }
+
+    /// `clique` is not empty.
+    #[inline(always)]
+    pub(crate) fn print(&self, clique: &[Vertex]) {
+        HELD.with_borrow_mut(|held| {
+            // The common case makes no call, and so saves few registers.
+            let is_done = !self.style.is_json()
+                && held.as_mut().is_some_and(|lines| self.names.try_append_line(clique, lines));
+            if !is_done {
+                self.print_slowly(clique, held);
+            }
+        });
+    }
+
+    #[inline(never)]
+    fn print_slowly(&self, clique: &[Vertex], held: &mut Option<MutexGuard<'static, Lines>>) {
+        self.append(clique, held.get_or_insert_with(|| self.free_buffer()));
+    }
+
+    #[cold]
+    fn free_buffer(&self) -> MutexGuard<'static, Lines> {
+        let mut buffers = lock(&self.buffers);
+        buffers.iter().find_map(|buffer| buffer.try_lock().ok()).unwrap_or_else(|| {
+            let buffer = &*Box::leak(Box::default());
+            buffers.push(buffer);
+            lock(buffer)
+        })
     }
 
     #[inline(always)]
@@ -132,10 +107,19 @@ impl Printer {
         lines.push("}\n");
     }
 
-    /// Writes what the threads hold. Called now and then, it keeps rare cliques from waiting.
+    /// Writes the lines that no thread is adding to. Called now and then, it keeps cliques from waiting.
     pub(crate) fn flush(&self) {
-        self.flushes.fetch_add(1, Relaxed);
-        lock(&self.shared).iter().for_each(|lines| self.write(&mut lock(lines)));
+        let buffers = lock(&self.buffers);
+        buffers
+            .iter()
+            .flat_map(|buffer| buffer.try_lock())
+            .for_each(|mut lines| self.write(&mut lines));
+    }
+
+    /// Writes every line, once the search is over. A thread that ends gives up its lock.
+    pub(crate) fn finish(&self) {
+        release();
+        lock(&self.buffers).iter().for_each(|buffer| self.write(&mut lock(buffer)));
     }
 
     #[cold]

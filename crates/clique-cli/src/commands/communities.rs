@@ -24,8 +24,8 @@ pub(super) fn run(args: &Communities, session: &'static Session) -> Outcome {
     });
     let found = Search::new(file.graph()).options(options).communities(args.size)?;
     let time = duration(started.elapsed());
-    let mut batch = printer.batch();
-    found.members.iter().for_each(|members| batch.print(members));
+    found.members.iter().for_each(|members| printer.print(members));
+    printer.finish();
 
     let verdict = match &found.members[..] {
         _ if found.status != Status::Finished => "no community is known before the end".to_owned(),

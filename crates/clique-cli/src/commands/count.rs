@@ -28,7 +28,8 @@ pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let started = Instant::now();
-    let search = args.searching.prepare(file, session, move |progress| pace(progress, started))?;
+    let options = args.searching.options(session, move |progress| pace(progress, started));
+    let search = args.searching.prepare(file, session, options)?;
     if args.per_vertex {
         session.await_answer();
     }

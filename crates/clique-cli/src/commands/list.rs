@@ -3,35 +3,32 @@
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use clique_core::internal::Sense;
 use cliques::{Aim, Listed, Question, Search};
 
 use super::lasting::Run;
 use super::searching::{effort, pace, tally};
 use crate::args::List;
-use crate::outcome::{Failure, Outcome, Report};
-use crate::printer::{Batch, Printer, Style};
+use crate::outcome::{Outcome, Report};
+use crate::printer::{Printer, Style};
 use crate::session::Session;
 
 pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     args.searching.require(Question::List(args.bounds.kind))?;
     args.lasting.check(&args.searching, &[(args.limit.is_some(), "limit")])?;
-    if args.lasting.checkpoint.is_some() && session.path().is_none() {
-        return Err(Failure::Usage(
-            "to go on with a listing, --checkpoint needs --output PATH".into(),
-        ));
+    if args.lasting.checkpoint.is_some() {
+        session.path_to_continue()?;
     }
     let file = args.input.load_on(args.searching.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let printer =
         Printer::start(session, file, Style::new(args.output.json, file.names(), session))?;
     let started = Instant::now();
-    args.searching.note_clash(Sense::Cliques, file, session)?;
     let options = args.searching.options(session, move |progress| {
         printer.flush();
         pace(progress, started)
     });
-    let search = args.searching.search(file, options.clone())?;
+    let options = Printer::serving(options);
+    let search = args.searching.prepare(file, session, options.clone())?;
     let listed = if args.lasting.is_wanted() {
         let spelling = if args.output.json { ", JSON" } else { "" };
         let (mut run, _) =
@@ -45,13 +42,14 @@ pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     } else {
         let folded = args.limit.into_iter().fold(search, Search::limit).fold(
             &query,
-            || printer.batch(),
+            || (),
             #[inline(always)]
-            |batch, clique| {
-                batch.print(clique);
+            move |(), clique| {
+                printer.print(clique);
                 ControlFlow::Continue(())
             },
         );
+        printer.finish();
         folded.map(|folded| folded.listed)?
     };
     let found = tally(listed.cliques, args.bounds.noun(), listed.status);
@@ -69,7 +67,9 @@ fn in_stints(
     session: &Session,
 ) -> Outcome<Listed> {
     loop {
-        let listed = search.run_listing(&mut run.job, || printer.batch(), Batch::print)?.listed;
+        let folded = search.run_listing(&mut run.job, || (), |(), clique| printer.print(clique));
+        printer.finish();
+        let listed = folded?.listed;
         run.written = session.secure_output()?;
         run.save()?;
         let is_stopped = session.stop().is_some_and(|exit| exit == listed.status.into());

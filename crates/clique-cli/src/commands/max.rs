@@ -145,13 +145,14 @@ impl Request<'_> {
             printer.flush();
             sought.standing(progress, file)
         });
-        let search = args.limit.into_iter().fold(self.search(file, options)?, Search::limit);
-        let (mut batch, started) = (printer.batch(), Instant::now());
+        let search = self.search(file, Printer::serving(options))?;
+        let (search, started) =
+            (args.limit.into_iter().fold(search, Search::limit), Instant::now());
         let optima = search.optima(|clique| {
-            batch.print(clique);
+            printer.print(clique);
             ControlFlow::Continue(())
         });
-        drop(batch);
+        printer.finish();
         let Optima { best, listed, .. } = optima?;
         let (status, nodes, found) = match listed {
             Some(all) => (all.status, all.nodes, tally(all.cliques, sought.optimum(), all.status)),

@@ -34,16 +34,15 @@ impl Searching {
         Err(Failure::Usage(format!("{algorithm} cannot {question}; these can: {able}{hint}")))
     }
 
-    /// The search that the flags describe. `heartbeat` is called about ten times a second, and
-    /// gives the line of progress.
+    /// The search for cliques that the flags describe.
     pub(super) fn prepare(
         &self,
         file: &'static GraphFile,
-        session: &'static Session,
-        heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
+        session: &Session,
+        options: Options,
     ) -> Outcome<Search<'static>> {
         self.note_clash(Sense::Cliques, file, session)?;
-        self.search(file, self.options(session, heartbeat))
+        self.search(file, options)
     }
 
     /// Says so if no set can have all the vertices of `--containing`.
@@ -66,6 +65,7 @@ impl Searching {
         Ok(())
     }
 
+    /// `heartbeat` is called about ten times a second, and gives the line of progress.
     pub(super) fn options(
         &self,
         session: &'static Session,

@@ -2,6 +2,7 @@
 //! that is accounted for.
 
 use std::io;
+use std::path::Path;
 
 use clique_staging::Staged;
 use cliques::Checkpoint;
@@ -26,11 +27,16 @@ impl Session {
         self.await_answer();
     }
 
+    /// The output file, without which a listing cannot be continued.
+    pub(crate) fn path_to_continue(&self) -> Outcome<&Path> {
+        let message = "to go on with a listing, --checkpoint needs --output PATH";
+        self.path().ok_or_else(|| Failure::Usage(message.into()))
+    }
+
     /// Goes on after the first `length` bytes of an earlier output. If that `is_whole`, it may have
     /// its final name already.
     pub(crate) fn continue_output(&self, length: u64, is_whole: bool) -> Outcome<()> {
-        let path =
-            self.path().ok_or_else(|| Failure::Usage("--checkpoint needs --output".into()))?;
+        let path = self.path_to_continue()?;
         let mut staged = lock(&self.staged);
         let file = Staged::continuing(path, length, is_whole)
             .and_then(|file| staged.insert(file).writer());

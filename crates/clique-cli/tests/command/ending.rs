@@ -71,6 +71,25 @@ fn the_time_limit_gives_a_partial_answer_and_says_so() {
 }
 
 #[test]
+fn the_end_of_a_burst_does_not_wait_for_the_next_clique() {
+    // The cliques of 30 vertices come first, and then the search of the rest finds none.
+    let folder = Folder::new();
+    let mut edges = folder.output("generate uniform 900 0.7 --to edges");
+    let part = |vertex: u32| if vertex < 30 { vertex / 3 } else { vertex };
+    for (u, v) in (0..50).flat_map(|u| (0..u).map(move |v| (u, v))) {
+        edges.extend((part(u) != part(v)).then(|| format!("{},{}\n", 1000 + u, 1000 + v)));
+    }
+    folder.write("burst.txt", &edges);
+    for threads in [1, 3] {
+        let request = format!("list burst.txt --min-size 30 --threads {threads} --time-limit 60s");
+        let mut running = Running::start(&folder, &request);
+        let lines = BufReader::new(running.0.stdout.as_mut().unwrap()).lines();
+        assert_eq!(lines.take(59_049).count(), 59_049);
+        running.signal(Signal::INT).finish().exits(130);
+    }
+}
+
+#[test]
 fn the_time_limit_holds_while_the_input_waits() {
     let run = Running::start(&Folder::new(), "max - --json --time-limit 50ms").finish().exits(3);
     assert_eq!(json!([run.json()["size"], run.json()["optimal"]]), json!([0, false]));
