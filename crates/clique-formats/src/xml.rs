@@ -100,6 +100,24 @@ pub(crate) fn walk(
     }
 }
 
+/// [`walk`], for a document whose root has exactly one `<graph>`.
+pub(crate) fn walk_graph(
+    document: &Document,
+    options: &ReadOptions,
+    mut visit: impl FnMut(&Element, &[Element]) -> Result<Fate>,
+) -> Result<()> {
+    let mut graphs = 0;
+    walk(document, options, |element, around| {
+        graphs += usize::from(element.name == "graph" && around.len() == 1);
+        visit(element, around)
+    })?;
+    if graphs != 1 {
+        let message = format!("expected one `<graph>`, found {graphs}");
+        return Err(Error::new(ErrorKind::Syntax, message));
+    }
+    Ok(())
+}
+
 /// Most elements have few children, and only a long list is worth a check of the memory.
 fn keep(parent: &mut Element, child: Element) -> Result<()> {
     if parent.children.len() >= 1 << 12 {

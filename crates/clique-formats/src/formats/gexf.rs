@@ -6,12 +6,12 @@ use crate::error::Result;
 use crate::network::{Attributes, Direction, Network};
 use crate::text::Lines;
 use crate::xml::{self, Element, Fate};
-use crate::{Error, ErrorKind, Format, GraphFile, Note};
+use crate::{Format, GraphFile, Note};
 
 pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
     let (mut network, document) = Network::open(lines, Format::Gexf)?;
-    let (mut of_nodes, mut of_edges, mut graphs) = (Class::default(), Class::default(), 0);
-    xml::walk(&document, network.draft.options, |element, around| {
+    let (mut of_nodes, mut of_edges) = (Class::default(), Class::default());
+    xml::walk_graph(&document, network.draft.options, |element, around| {
         match (&*element.name, around) {
             ("attribute", [.., list]) if list.name == "attributes" => {
                 let class = if list.attribute("class") == Some("edge") {
@@ -38,7 +38,6 @@ pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
                 network.edge(ends, direction, &of_edges.attributes(element), element.line)?;
             }
             ("graph", [_]) => {
-                graphs += 1;
                 let note =
                     || Note::warning("took every edge of a dynamic graph, whatever its time");
                 network
@@ -50,12 +49,6 @@ pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
         }
         Ok(Fate::Taken)
     })?;
-    if graphs != 1 {
-        return Err(Error::new(
-            ErrorKind::Syntax,
-            format!("expected one `<graph>`, found {graphs}"),
-        ));
-    }
     network.finish()
 }
 

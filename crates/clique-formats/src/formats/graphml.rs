@@ -10,12 +10,12 @@ use crate::network::{Attributes, Direction, Network};
 use crate::output::Output;
 use crate::text::Lines;
 use crate::xml::{self, Element, Fate};
-use crate::{Error, ErrorKind, Format, GraphFile};
+use crate::{Error, Format, GraphFile};
 
 pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
     let (mut network, document) = Network::open(lines, Format::GraphMl)?;
-    let (mut keys, mut graphs) = (Keys::default(), 0);
-    xml::walk(&document, network.draft.options, |element, around| {
+    let mut keys = Keys::default();
+    xml::walk_graph(&document, network.draft.options, |element, around| {
         let parent = around.last();
         let is_in_graph = parent.is_some_and(|parent| parent.name == "graph");
         match &*element.name {
@@ -32,17 +32,10 @@ pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
             "hyperedge" if is_in_graph => {
                 return Err(Error::expected("edges of two ends", b"<hyperedge>"));
             }
-            "graph" if around.len() == 1 => graphs += 1,
             _ => return Ok(Fate::Kept),
         }
         Ok(Fate::Taken)
     })?;
-    if graphs != 1 {
-        return Err(Error::new(
-            ErrorKind::Syntax,
-            format!("expected one `<graph>`, found {graphs}"),
-        ));
-    }
     network.finish()
 }
 

@@ -9,6 +9,7 @@ use nom::combinator::recognize;
 use nom::multi::many0_count;
 use nom::sequence::delimited;
 
+use super::marks::is_fence;
 use super::{integer, is_comment};
 use crate::decimal::Numeral;
 use crate::value;
@@ -86,6 +87,14 @@ impl Separator {
             })
     }
 
+    /// Whether a no-break space stands within a cell of `row`, where it looks like the space between two.
+    pub(crate) fn hides_gap(self, row: &[u8]) -> bool {
+        let has_gap = |text: &[u8]| memmem::find(text, "\u{a0}".as_bytes()).is_some();
+        !row.is_ascii()
+            && (self == Separator::Blanks || self.split(row).nth(1).is_none())
+            && self.split(row).any(|cell| !cell.is_quoted() && has_gap(cell.text))
+    }
+
     /// `name` as a cell that reads back the same, and that no spreadsheet runs as a formula.
     pub(crate) fn spell(self, name: &str) -> Cow<'_, str> {
         let is_guarded = is_formula(name.as_bytes()) && Numeral::parse(name.as_bytes()).is_none();
@@ -94,9 +103,10 @@ impl Separator {
             || Cell::bare(name.as_bytes()).has_odd_bracket()
             || name.starts_with(['#', '%', '(', '[', '{'])
             || name.starts_with("sep=")
+            || is_fence(name.as_bytes())
             || name.contains([',', ';', '|', '"', '\t', '\n', '\r', '\x0c'])
             || trim(name.as_bytes()) != name.as_bytes()
-            || self == Separator::Blanks && name.contains(' ');
+            || self == Separator::Blanks && name.contains([' ', '\u{a0}']);
         if needs_quotes { quoted(&name).into() } else { name }
     }
 

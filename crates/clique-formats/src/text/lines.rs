@@ -28,6 +28,14 @@ impl Line<'_> {
     pub(crate) fn skipped(self, what: &str) -> Note {
         Note::remark(format!("skipped the {what} on line {}: {}", self.number, excerpt(self.text)))
     }
+
+    /// A warning if this row seems to have more cells than it has.
+    pub(crate) fn doubt_about_gap(self, separator: Separator) -> Option<Note> {
+        separator.hides_gap(self.text).then(|| {
+            let note = format!("took a no-break space on line {} as part of a name", self.number);
+            Note::remark(note).in_doubt("if it parts two names, make it a plain space")
+        })
+    }
 }
 
 /// Invariant: `buffer[start..whole]` is whole lines, and `buffer[whole..end]` the start of another.
@@ -135,7 +143,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Gives `take` each row that is left of a table, and places its errors. Returns a warning if
-    /// a comment among the rows may be one of them.
+    /// a comment among the rows may be one of them, or a name may be several.
     pub(crate) fn each_row(
         &mut self,
         separator: Separator,
@@ -147,6 +155,7 @@ impl<'a> Lines<'a> {
             if marks.is_row(line.text) {
                 take(line).map_err(|error| error.at(line.number))?;
                 has_begun = true;
+                doubt = doubt.or_else(|| line.doubt_about_gap(separator));
             } else if has_begun && is_tagged(line.text) {
                 doubt.get_or_insert_with(|| {
                     line.skipped("comment").in_doubt("if it is a row, quote its names")

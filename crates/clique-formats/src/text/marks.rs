@@ -10,7 +10,7 @@ pub(crate) enum Marks {
 }
 
 impl Marks {
-    /// Whether a line is a row: neither empty nor a comment.
+    /// Whether a line is a row: not empty, a comment or a fence.
     #[inline]
     pub(crate) fn is_row(self, line: &[u8]) -> bool {
         let has_quotes = || {
@@ -22,8 +22,16 @@ impl Marks {
         if is_comment(line) {
             return self == Marks::Names && is_tagged(line);
         }
-        !is_blank(line) || has_quotes()
+        (!is_blank(line) || has_quotes()) && !is_fence(line)
     }
+}
+
+/// Whether `line` opens or closes a block of code in Markdown, as around text that is pasted.
+#[inline]
+pub(super) fn is_fence(line: &[u8]) -> bool {
+    let line = line.trim_ascii();
+    let marks = line.iter().take_while(|&byte| b"`~".contains(byte)).count();
+    marks >= 3 && line[marks..].iter().all(u8::is_ascii_alphanumeric)
 }
 
 /// Whether `text` starts with `#` or `%`, and a word right after it.

@@ -4,7 +4,7 @@ use clique_formats::ErrorKind::*;
 use clique_formats::Format::{Adjacency, Lgl, Sif};
 use clique_formats::ReadOptions;
 
-use crate::{assert_reads_as, assert_refused, condition, open, open_with, outline};
+use crate::{assert_reads_as, assert_refused, condition, open, open_with, outline, warnings};
 
 #[test]
 fn lists_with_a_layout_of_their_own() {
@@ -61,4 +61,33 @@ fn lgl_has_a_block_for_each_vertex() {
     assert_reads_as(Lgl, weighted, "1-2 1-3 2-3");
     assert_eq!(outline(&open_with("x", weighted, condition("weight > 1"))), "1-2 2-3");
     assert_refused("x.lgl", "# a\nb c\n", Syntax, "line 2");
+}
+
+#[test]
+fn a_no_break_space_that_may_part_two_names_is_warned_of() {
+    for (name, text) in [
+        ("x.sif", "a pp b\nb pp c\u{a0}d\n"),
+        ("x.sif", "a\tpp\tb\nb\u{a0}pp\u{a0}c\n"),
+        ("x.adjlist", "a b c\nb\u{a0}c\n"),
+        ("x.txt", "a b\nb\u{a0}c\nc d\n"),
+    ] {
+        assert!(warnings(&open(name, text)).contains("no-break space on line 2"), "{text}");
+    }
+    for text in ["a pp b\nb pp \"c\u{a0}d\"\n", "a\tpp\tb\nb\tpp\tc\u{a0}d\n"] {
+        assert_eq!(warnings(&open("x.sif", text)), "");
+    }
+}
+
+#[test]
+fn a_markdown_fence_is_no_vertex() {
+    for (name, rows) in [
+        ("x.sif", "a pp b\nb pp c\n"),
+        ("x.adjlist", "a b\nb c\n"),
+        ("x.csv", "source,target\na,b\nb,c\n"),
+        ("x.txt", "a b\nb c\n"),
+    ] {
+        for (opening, closing) in [("```\n", "```\n"), ("```text\n", "```"), ("", "~~~\r\n")] {
+            assert_eq!(outline(&open(name, [opening, rows, closing].concat())), "a-b b-c");
+        }
+    }
 }

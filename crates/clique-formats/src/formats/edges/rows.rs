@@ -87,6 +87,7 @@ impl<'a> Reader<'a> {
         let (plan, mut separator) = (self.plan, self.plan.separator);
         let mut cells = self.cells(line, separator);
         if cells.width != plan.width {
+            self.seen.gap = self.seen.gap.take().or_else(|| line.doubt_about_gap(separator));
             // Lists often mix tabs with spaces.
             if separator == TAB && cells.width < plan.width && !plan.has_spaced_names {
                 let at_blanks = self.cells(line, Separator::Blanks);

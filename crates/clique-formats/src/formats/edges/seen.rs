@@ -26,6 +26,8 @@ pub(super) struct Seen {
     /// A bit for each column of values that has had a 0.
     pub(super) zeros: u64,
     pub(super) repeated_headers: u64,
+    /// About a row of an unusual width that has a no-break space.
+    pub(super) gap: Option<Note>,
     missing_value: Option<Note>,
     blank_source: Option<Note>,
     total: Option<Note>,
@@ -100,6 +102,7 @@ impl Seen {
             repeats,
             incomplete,
             failed,
+            self.gap,
             self.missing_value,
             self.blank_source,
             self.total,
