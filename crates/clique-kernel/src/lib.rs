@@ -7,6 +7,7 @@
 mod bits;
 mod cpu;
 mod family;
+mod heap;
 mod prefetch;
 mod restriction;
 mod rows;
@@ -18,6 +19,7 @@ pub mod words;
 pub use bits::Bits;
 pub use cpu::{Cpu, Job, Machine, available_paths, dispatch, on_every_cpu, portable};
 pub use family::{Census, Family, Lanes};
+pub use heap::prepare_heap;
 pub use prefetch::{prefetch, prefetch_line};
 pub use restriction::{Packer, Restriction};
 pub use rows::{Pivot, Rows};
