@@ -46,8 +46,9 @@ impl Batch {
         self.singles.extend(node.candidates());
     }
 
+    /// Whether it has no clique.
     #[inline(always)]
-    pub(crate) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.sets.is_empty() && self.singles.is_empty()
     }
 
@@ -58,8 +59,18 @@ impl Batch {
         self.names.extend(node.candidates().take(Small::CAPACITY));
     }
 
+    /// Takes out a clique, ascending.
+    pub fn pop(&mut self) -> Option<Vec<Vertex>> {
+        if let Some(set) = self.sets.pop() {
+            return Some(self.spell(set).to_vec());
+        }
+        let vertex = self.singles.pop()?;
+        let (below, above) = self.held.split_at(self.held.partition_point(|&held| held < vertex));
+        Some([below, &[vertex], above].concat())
+    }
+
     /// The clique that `set` stands for, ascending.
-    pub fn spell(&mut self, set: u32) -> &[Vertex] {
+    fn spell(&mut self, set: u32) -> &[Vertex] {
         self.clique.clear();
         let mut rest = &self.held[..];
         for vertex in members(set).map(|member| self.names[member]) {

@@ -10,26 +10,26 @@ use crate::filter::filter_into;
 /// One thread's means to turn some vertices of an [`Oriented`] graph into a matrix.
 #[derive(Clone, Debug, Default)]
 pub struct Loader {
-    /// The column of each rank that is being loaded; otherwise `ABSENT`.
+    /// For up to 128 columns, one more than the column of each rank, or zero: in a byte, so that more
+    /// of it stays in the cache. Its length is a power of two, so that a mask is its bounds check.
+    marks: Vec<u8>,
+    /// For more, the column of each rank, or `ABSENT`.
     columns: Vec<u32>,
-    /// The same for up to 64 columns, in a byte, so that more of it stays in the cache: one more
-    /// than the column, or zero.
-    narrow: Vec<u8>,
     hits: Vec<u32>,
     words: Vec<u64>,
 }
 
 const ABSENT: u32 = u32::MAX;
 
-/// The set that each value of `narrow` stands for.
-static BITS: [u64; 256] = {
-    let (mut bits, mut column) = ([0; 256], 0);
-    while column < 64 {
-        bits[column + 1] = 1 << column;
+/// The set that each mark stands for.
+const fn sets<const WIDTH: usize>() -> [[u64; WIDTH]; 256] {
+    let (mut sets, mut column) = ([[0; WIDTH]; 256], 0);
+    while column < 64 * WIDTH {
+        sets[column + 1][column / 64] = 1 << (column % 64);
         column += 1;
     }
-    bits
-};
+    sets
+}
 
 impl Loader {
     /// Makes `matrix` the subgraph on `ranks`, in which vertex `i` is `ranks[i]`.
@@ -42,7 +42,7 @@ impl Loader {
         meter: &mut Meter,
     ) -> Flow {
         let mut words = std::mem::take(&mut self.words);
-        machine.run(Loading { loader: self, graph, ranks, words: &mut words, meter })?;
+        self.load_words(machine, Lists { graph, ranks, later: &[] }, &mut words, meter)?;
         let width = ranks.len().div_ceil(64);
         matrix.clear();
         matrix.extend((0..ranks.len()).map(|row| {
@@ -54,79 +54,54 @@ impl Loader {
         Ok(())
     }
 
-    /// Makes `words` the rows of the subgraph on `ranks`, and then the rows of those `later` ranks
-    /// that have a neighbour there. Returns the number of these; or nothing, at once, if one of
-    /// them is adjacent to all of `ranks`.
-    #[inline(always)]
+    /// Starts `words` with the rows of the subgraph on the ranks, and then the rows of those later
+    /// ranks that have a neighbour there. Returns the number of these; or nothing, at once, if one of
+    /// them is adjacent to all of the ranks.
+    #[inline(never)]
     pub(crate) fn load_words(
         &mut self,
-        graph: &Oriented,
-        ranks: &[u32],
-        later: &[u32],
+        machine: Machine,
+        lists: Lists,
         words: &mut Vec<u64>,
         meter: &mut Meter,
     ) -> Flow<Option<usize>> {
-        if (1..=64).contains(&ranks.len()) {
-            self.narrow.resize(graph.order().len(), 0);
-            (1..).zip(ranks).for_each(|(mark, &rank)| self.narrow[rank as usize] = mark);
-            let filled = self.fill_narrow(graph, ranks, later, words, meter);
-            ranks.iter().for_each(|&rank| self.narrow[rank as usize] = 0);
-            return filled;
-        }
-        self.columns.resize(graph.order().len(), ABSENT);
-        (0..).zip(ranks).for_each(|(column, &rank)| self.columns[rank as usize] = column);
-        let filled = self.fill(graph, ranks, later, words, meter);
-        ranks.iter().for_each(|&rank| self.columns[rank as usize] = ABSENT);
-        filled
+        machine.run(Loading { loader: self, lists, words, meter })
     }
 
     #[inline(always)]
-    fn fill_narrow(
+    fn fill_narrow<C: Cpu, const WIDTH: usize>(
         &self,
-        graph: &Oriented,
-        ranks: &[u32],
-        later: &[u32],
+        cpu: C,
+        Lists { graph, ranks, later }: Lists,
         words: &mut Vec<u64>,
         meter: &mut Meter,
     ) -> Flow<Option<usize>> {
-        words.resize(ranks.len() + later.len(), 0);
-        let (square, others) = words.split_at_mut(ranks.len());
+        words.resize(words.len().max((ranks.len() + later.len()) * WIDTH), 0);
+        let (square, others) = words.as_chunks_mut::<WIDTH>().0.split_at_mut(ranks.len());
         graph.prefetch(later);
         graph.prefetch(ranks);
-        for (row, &rank) in others.iter_mut().zip(later) {
-            *row = self.row(graph.earlier(rank), meter)?;
-            if *row == u64::MAX >> (64 - ranks.len()) {
+        let mut kept = 0;
+        for &rank in later {
+            let row = marked::<WIDTH>(graph.earlier(rank), &self.marks, meter)?;
+            let count: u32 = row.iter().map(|word| word.count_ones()).sum();
+            if count as usize == ranks.len() {
                 return Ok(None);
             }
-        }
-        let mut kept = 0;
-        for index in 0..others.len() {
-            let row = others[index];
             others[kept] = row;
-            kept += usize::from(row != 0);
+            kept += usize::from(count > 0);
         }
         for (row, &rank) in square.iter_mut().zip(ranks) {
-            *row = self.row(graph.earlier(rank), meter)?;
+            *row = marked(graph.earlier(rank), &self.marks, meter)?;
         }
         // So far each edge is only in the row of its later end.
-        for column in 0..square.len() {
-            let mirrored = square.iter().enumerate().map(|(row, word)| (word >> column & 1) << row);
-            square[column] |= mirrored.fold(0, |set, bit| set | bit);
-        }
+        mirror(cpu, square);
         Ok(Some(kept))
     }
 
     #[inline(always)]
-    fn row(&self, ranks: &[u32], meter: &mut Meter) -> Flow<u64> {
-        meter.spend(4 + ranks.len())?;
-        Ok(ranks.iter().fold(0, |row, &rank| row | BITS[self.narrow[rank as usize] as usize]))
-    }
-
     fn fill(
         &mut self,
-        graph: &Oriented,
-        ranks: &[u32],
-        later: &[u32],
+        Lists { graph, ranks, later }: Lists,
         words: &mut Vec<u64>,
         meter: &mut Meter,
     ) -> Flow<Option<usize>> {
@@ -166,22 +141,143 @@ impl Loader {
     }
 }
 
+/// The columns among `ranks`.
+#[inline(always)]
+fn marked<const WIDTH: usize>(
+    ranks: &[u32],
+    marks: &[u8],
+    meter: &mut Meter,
+) -> Flow<[u64; WIDTH]> {
+    meter.spend(4 + ranks.len())?;
+    let mut row = [0; WIDTH];
+    let (Some(last), Some(mask)) = (ranks.len().checked_sub(1), marks.len().checked_sub(1)) else {
+        return Ok(row);
+    };
+    let sets = const { &sets::<WIDTH>() };
+    let mut add = |rank: u32| {
+        let set = &sets[usize::from(marks[rank as usize & mask])];
+        for word in 0..WIDTH {
+            row[word] |= set[word];
+        }
+    };
+    // Most lists are short, so a loop over the remainder would be mispredicted. To add a rank twice
+    // does no harm.
+    for back in 0..3 {
+        add(ranks[last.saturating_sub(back)]);
+    }
+    for four in ranks.as_chunks::<4>().0 {
+        for &rank in four {
+            add(rank);
+        }
+    }
+    Ok(row)
+}
+
+/// Makes a square matrix symmetric.
+#[inline(always)]
+fn mirror<C: Cpu, const WIDTH: usize>(cpu: C, square: &mut [[u64; WIDTH]]) {
+    if square.len() <= 8 {
+        let mut bytes = square.iter().rev().fold(0, |bytes, row| bytes << 8 | row[0]);
+        // Each round swaps the corners of blocks twice as large as before.
+        for (shift, corners) in
+            [(7, 0xaa_00aa_00aa_00aa), (14, 0xcccc_0000_cccc), (28, 0xf0f0_f0f0)]
+        {
+            let swapped = (bytes ^ bytes >> shift) & corners;
+            bytes ^= swapped ^ swapped << shift;
+        }
+        return square
+            .iter_mut()
+            .zip(bytes.to_le_bytes())
+            .for_each(|(row, byte)| row[0] |= u64::from(byte));
+    }
+    for block in 0..WIDTH {
+        for first in (0..square.len()).step_by(32) {
+            let (mut rows, mut columns) = ([0; 64], [0; 32]);
+            for (half, row) in rows.iter_mut().zip(&square[64 * block..]) {
+                *half = (row[first / 64] >> (first % 64)) as u32;
+            }
+            cpu.transpose(&rows, &mut columns);
+            square[first..].iter_mut().zip(columns).for_each(|(row, column)| row[block] |= column);
+        }
+    }
+}
+
+/// The vertices of a matrix: `ranks` are its columns, and `later` ones get only a row.
+#[derive(Clone, Copy)]
+pub(crate) struct Lists<'a> {
+    pub(crate) graph: &'a Oriented,
+    pub(crate) ranks: &'a [u32],
+    pub(crate) later: &'a [u32],
+}
+
 struct Loading<'a, 'm> {
     loader: &'a mut Loader,
-    graph: &'a Oriented,
-    ranks: &'a [u32],
+    lists: Lists<'a>,
     words: &'a mut Vec<u64>,
     meter: &'a mut Meter<'m>,
 }
 
 impl Job for Loading<'_, '_> {
-    type Output = Flow;
+    type Output = Flow<Option<usize>>;
 
-    fn run<C: Cpu>(self, cpu: C) -> Flow {
-        let Loading { loader, graph, ranks, words, meter } = self;
+    #[inline(always)]
+    fn run<C: Cpu>(self, cpu: C) -> Self::Output {
+        let Loading { loader, lists: lists @ Lists { graph, ranks, .. }, words, meter } = self;
         cpu.run(
             #[inline(always)]
-            move || loader.load_words(graph, ranks, &[], words, meter).map(drop),
+            move || {
+                if !(1..=128).contains(&ranks.len()) {
+                    loader.columns.resize(graph.order().len(), ABSENT);
+                    (0..)
+                        .zip(ranks)
+                        .for_each(|(column, &rank)| loader.columns[rank as usize] = column);
+                    let filled = loader.fill(lists, words, meter);
+                    ranks.iter().for_each(|&rank| loader.columns[rank as usize] = ABSENT);
+                    return filled;
+                }
+                loader.marks.resize(graph.order().len().next_power_of_two(), 0);
+                (1..).zip(ranks).for_each(|(mark, &rank)| loader.marks[rank as usize] = mark);
+                let filled = match ranks.len() {
+                    ..=64 => loader.fill_narrow::<C, 1>(cpu, lists, words, meter),
+                    _ => loader.fill_narrow::<C, 2>(cpu, lists, words, meter),
+                };
+                ranks.iter().for_each(|&rank| loader.marks[rank as usize] = 0);
+                filled
+            },
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clique_core::Options;
+    use clique_core::internal::{CpuPath, Monitor};
+    use clique_kernel::words::contains;
+    use clique_testing::Random;
+
+    use super::*;
+
+    #[test]
+    fn a_matrix_of_any_width_has_the_edges_of_the_graph() {
+        let (graph, options) = (Random::new(1).graph(160, 0.3), Options::new());
+        let (monitor, mut loader, mut words) = (Monitor::new(&options), Loader::default(), vec![]);
+        let meter = &mut monitor.meter();
+        let oriented = Oriented::new(&graph, graph.vertices().collect(), meter).unwrap();
+        for path in CpuPath::ALL {
+            for count in [1, 2, 8, 9, 32, 33, 64, 65, 96, 97, 128, 129] {
+                let (ranks, later): (Vec<_>, Vec<_>) = graph.vertices().partition(|&v| v < count);
+                let meets = |&u: &u32| ranks.iter().filter(|&&v| graph.has_edge(u, v)).count();
+                let lists = Lists { graph: &oriented, ranks: &ranks, later: &later };
+                let kept =
+                    loader.load_words(Machine::best(path), lists, &mut words, meter).unwrap();
+                assert_eq!(kept.is_none(), later.iter().any(|u| meets(u) == ranks.len()));
+                let Some(kept) = kept else { continue };
+                let rows = ranks.iter().chain(later.iter().filter(|u| meets(u) > 0));
+                assert_eq!(rows.clone().count(), ranks.len() + kept);
+                for (&u, row) in rows.zip(words.chunks(ranks.len().div_ceil(64))) {
+                    assert!(ranks.iter().all(|&v| contains(row, v) == graph.has_edge(u, v)));
+                }
+            }
+        }
     }
 }

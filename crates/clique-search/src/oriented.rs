@@ -1,12 +1,12 @@
 //! The walk over degeneracy neighbourhoods: a sparse graph as many small dense ones.
 
 use std::mem::replace;
+use std::ops::Range;
 
 use clique_core::internal::{Flow, Meter, Monitor, map_on_threads, pieces};
 use clique_core::{Graph, Vertex};
 use clique_kernel::{prefetch, prefetch_line};
 
-use crate::filter::filter_into;
 use crate::parts::parts;
 
 /// The rows that are asked for together, one such group ahead of their use.
@@ -80,6 +80,13 @@ impl Oriented {
         (0..=self.order.len()).rfind(|&len| is_dense(len, self.starts[len])).unwrap_or(0)
     }
 
+    /// The length of the longest prefix in which about half of all pairs are edges, or more.
+    pub(crate) fn nearly_complete_prefix(&self) -> usize {
+        (0..=self.order.len())
+            .rfind(|&len| len.saturating_pow(2) / 4 <= self.starts[len])
+            .unwrap_or(0)
+    }
+
     /// Whether each neighbourhood's matrix is small, or in proportion to the graph. In a degeneracy
     /// order it is.
     pub(crate) fn fits_memory(&self) -> bool {
@@ -121,17 +128,39 @@ fn earlier_lists(
     counts: &mut [usize],
     monitor: &Monitor,
 ) -> Flow<Vec<u32>> {
-    let (mut lists, mut meter) = (Vec::new(), monitor.meter());
+    let (mut lists, mut meter, mut kept) = (Vec::new(), monitor.meter(), 0);
     for (index, (&vertex, count)) in vertices.iter().zip(counts).enumerate() {
         if index.is_multiple_of(GROUP) {
             let next = vertices[index..].iter().skip(GROUP).take(GROUP);
             next.for_each(|&vertex| prefetch(graph.neighbours(vertex)));
         }
-        let (row, rank, start) = (graph.neighbours(vertex), ranks[vertex as usize], lists.len());
+        let (row, rank) = (graph.neighbours(vertex), ranks[vertex as usize]);
         meter.spend(2 + row.len())?;
-        filter_into(row, &mut lists, |other| ranks[other as usize] < rank);
-        lists[start..].iter_mut().for_each(|entry| *entry = ranks[*entry as usize]);
-        *count = lists.len() - start;
+        *count = gather(row, ranks, 0..rank, &mut lists, kept).len();
+        kept += *count;
     }
+    lists.truncate(kept);
     Ok(lists)
+}
+
+/// Writes the ranks of `vertices` that are `wanted` into `room`, from `start` on, and returns them.
+/// Each is written, and kept only if it is wanted: no branch to mispredict.
+#[inline(always)]
+pub(crate) fn gather<'a>(
+    vertices: &[Vertex],
+    ranks: &[u32],
+    wanted: Range<u32>,
+    room: &'a mut Vec<u32>,
+    start: usize,
+) -> &'a [u32] {
+    if room.len() < start + vertices.len() {
+        room.resize(start + vertices.len() + 1024, 0);
+    }
+    let (room, mut kept) = (&mut room[start..], 0);
+    for &vertex in vertices {
+        let rank = ranks[vertex as usize];
+        room[kept] = rank;
+        kept += usize::from(rank.wrapping_sub(wanted.start) < wanted.end - wanted.start);
+    }
+    &room[..kept]
 }

@@ -22,8 +22,8 @@ pub use self::branching::Role;
 pub use self::crew::Crew;
 use self::crew::Share;
 pub use self::node::Node;
+use self::roots::Room;
 pub use self::roots::Roots;
-use crate::Loader;
 
 /// One thread's part of an algorithm.
 pub trait Explorer {
@@ -39,7 +39,7 @@ pub struct Walk {
     /// The first `depth` nodes have branches left. The others are kept for their buffers.
     path: Vec<Node>,
     depth: usize,
-    loader: Loader,
+    room: Room,
 }
 
 impl Walk {
@@ -86,7 +86,7 @@ impl Walk {
                     return Ok(true);
                 }
                 for root in &mut self.roots {
-                    if roots.load(root, &mut self.loader, &mut below[0], meter)? {
+                    if roots.load(root, &mut self.room, &mut below[0], meter)? {
                         return Ok(true);
                     }
                 }

@@ -33,6 +33,9 @@ impl Explorer for Search<'_> {
             return Ok(());
         }
         (self.fewest, self.most) = node.wanted_additions(self.graph, &self.query).into_inner();
+        if node.candidate_count() > Small::CAPACITY && node.is_independent() {
+            self.most = self.most.min(1);
+        }
         if self.fewest > self.most.min(node.candidate_count()) {
             return Ok(());
         }

@@ -43,8 +43,13 @@ impl Explorer for Counter<'_> {
             self.record(node, HELD_ALONE, meter);
             return Ok(());
         }
-        if most <= 2 && (Small::CAPACITY + 1..=MAX_BY_DEGREES).contains(&node.candidate_count()) {
-            return self.count_by_degrees(cpu, node, most, meter);
+        if (Small::CAPACITY + 1..=MAX_BY_DEGREES).contains(&node.candidate_count()) {
+            if most == 1 || node.is_independent() {
+                self.count_singly(node, meter);
+                return Ok(());
+            } else if most == 2 {
+                return self.count_by_degrees(cpu, node, meter);
+            }
         }
         while node.candidate_count() > Small::CAPACITY {
             node.survey(cpu, meter)?;
@@ -68,6 +73,11 @@ impl<'g> Counter<'g> {
             tally: Tally::default(),
             per_vertex,
         }
+    }
+
+    /// Completes the tally.
+    pub(crate) fn settle(&mut self) {
+        self.small.settle(&mut self.tally);
     }
 
     /// Deals with `node` if a bound on weight cuts through it, and says whether one does.
@@ -155,22 +165,25 @@ impl<'g> Counter<'g> {
         Ok(())
     }
 
-    /// Counts the cliques that take at `most` one or two candidates: their vertices and edges.
+    /// Counts the cliques that take at most one candidate.
+    fn count_singly(&mut self, node: &Node, meter: &mut Meter) {
+        self.record(node, &[1, node.candidate_count() as u32], meter);
+        if let Some(per_vertex) = &mut self.per_vertex {
+            let candidates: Vec<Vertex> = node.candidates().collect();
+            per_vertex.add(&candidates, node.held().len() + 1, node.optional().len(), HELD_ALONE);
+        }
+    }
+
+    /// Counts the cliques that take at most two candidates: their vertices and edges.
     #[inline(always)]
-    fn count_by_degrees<C: Cpu>(
-        &mut self,
-        cpu: C,
-        node: &mut Node,
-        most: usize,
-        meter: &mut Meter,
-    ) -> Flow {
+    fn count_by_degrees<C: Cpu>(&mut self, cpu: C, node: &mut Node, meter: &mut Meter) -> Flow {
         node.survey(cpu, meter)?;
         let edges = node.candidate_degrees().iter().sum::<u32>() / 2;
-        self.record(node, &[1, node.candidate_count() as u32, edges][..=most], meter);
+        self.record(node, &[1, node.candidate_count() as u32, edges], meter);
         if let Some(per_vertex) = &mut self.per_vertex {
             let (held, optional) = (node.held().len(), node.optional().len());
             for (vertex, &degree) in node.candidates().zip(node.candidate_degrees()) {
-                per_vertex.add(&[vertex], held + 1, optional, &[1, degree][..most]);
+                per_vertex.add(&[vertex], held + 1, optional, &[1, degree]);
             }
         }
         Ok(())
@@ -182,6 +195,10 @@ impl<'g> Counter<'g> {
         let fewest = self.query.sizes().start().saturating_sub(held + optional);
         let most = self.query.sizes().end() - held;
         node.shrink(cpu, &mut self.small.graph);
+        if self.per_vertex.is_none() && self.small.gather(cpu, (held, optional), fewest, most) {
+            return self.small.report(meter);
+        }
+        self.settle();
         let mut sizes: Sizes = [0; _];
         let all = self.small.graph.all();
         let len = self.small.count(cpu, all, fewest, most, &mut sizes);

@@ -75,7 +75,8 @@ impl CountCliques for Pivoter {
 fn search(graph: &Graph, query: Query, options: &Options, per_vertex: bool) -> Counts {
     let monitor = Monitor::new(options);
     let counter = || Counter::new(graph, query, per_vertex.then(|| PerVertex::new(query.sizes())));
-    let counters = Crew::new(graph, query, &monitor).gather(counter);
+    let mut counters = Crew::new(graph, query, &monitor).gather(counter);
+    counters.iter_mut().for_each(Counter::settle);
     let by_size = Tally::by_size(counters.iter().map(|counter| &counter.tally), query.sizes());
     let mut counts = Counts::new(NAME, monitor.status(), monitor.nodes(), by_size);
     if per_vertex {

@@ -4,17 +4,29 @@ use clique_core::internal::{Flow, Meter};
 use clique_kernel::{Cpu, SUBSET_VERTICES};
 use clique_search::{Small, members};
 
+use crate::tally::Tally;
+
 /// About the nanoseconds that a node takes.
 const NODE_WORK: usize = 24;
 
 /// A number of cliques for each size from 0. None passes 32 choose 16.
 pub(crate) type Sizes = [u32; Small::CAPACITY + 1];
 
+/// The leaves of nodes with no more pivots and held vertices than these are gathered in one table.
+const GATHERED_PIVOTS: usize = 63;
+const GATHERED_HELD: usize = 8;
+
+/// So many nodes, and those of one more subproblem, cannot overflow a `u32`.
+const GATHERED_NODES: usize = 1 << 24;
+
 /// Counts the cliques of a small subproblem.
 pub(crate) struct SmallCounter {
     pub(crate) graph: Small,
-    /// The leaves, by their numbers of pivots and of held vertices. All zero between counts.
-    leaves: [[u32; Small::CAPACITY + SUBSET_VERTICES]; Small::CAPACITY + 1],
+    /// The leaves, by their numbers of pivots and of held vertices.
+    leaves: [[u32; GATHERED_HELD + Small::CAPACITY + SUBSET_VERTICES];
+        GATHERED_PIVOTS + Small::CAPACITY + 1],
+    /// The nodes whose leaves are in the table. Without any, it is all zero between counts.
+    gathered: usize,
     most_pivots: usize,
     fewest: usize,
     most: usize,
@@ -24,13 +36,45 @@ pub(crate) struct SmallCounter {
 impl Default for SmallCounter {
     fn default() -> SmallCounter {
         let (graph, leaves) = (Small::default(), [[0; _]; _]);
-        SmallCounter { graph, leaves, most_pivots: 0, fewest: 0, most: 0, nodes: 0 }
+        SmallCounter { graph, leaves, gathered: 0, most_pivots: 0, fewest: 0, most: 0, nodes: 0 }
     }
 }
 
 impl SmallCounter {
+    /// Keeps the leaves below a node until they are [settled](Self::settle), if they fit, and says
+    /// whether they do. Only the cliques that add from `fewest` to `most` are sure to be among them.
+    #[inline(always)]
+    pub(crate) fn gather<C: Cpu>(
+        &mut self,
+        cpu: C,
+        (held, pivots): (usize, usize),
+        fewest: usize,
+        most: usize,
+    ) -> bool {
+        let fits =
+            held <= GATHERED_HELD && pivots <= GATHERED_PIVOTS && self.gathered < GATHERED_NODES;
+        if fits {
+            (self.fewest, self.most) = (fewest + held + pivots, most + held);
+            self.visit(cpu, self.graph.all(), held, pivots);
+            self.gathered += self.nodes;
+        }
+        fits
+    }
+
+    /// Moves the gathered leaves to `tally`.
+    pub(crate) fn settle(&mut self, tally: &mut Tally) {
+        if std::mem::take(&mut self.gathered) > 0 {
+            for (pivots, leaves) in self.leaves[..=self.most_pivots].iter_mut().enumerate() {
+                let len = leaves.iter().rposition(|&count| count > 0).map_or(0, |last| last + 1);
+                tally.add(0, pivots, &leaves[..len]);
+                leaves.fill(0);
+            }
+        }
+    }
+
     /// Counts the cliques among `candidates`, the empty one included, and returns how many of
-    /// `sizes` can matter. Only the counts from `fewest` to `most` are sure to be complete.
+    /// `sizes` can matter. Only the counts from `fewest` to `most` are sure to be complete. No
+    /// leaves may be waiting to be settled.
     #[inline(always)]
     pub(crate) fn count<C: Cpu>(
         &mut self,

@@ -90,6 +90,11 @@ impl Sink for Recent {
         self.by_base[self.held + clique.count_ones() as usize].alone += 1;
     }
 
+    fn each_candidate(&mut self, node: &Node) {
+        self.begin(node.held().len());
+        self.by_base[self.held + 1].alone += node.candidate_count() as u32;
+    }
+
     #[inline(always)]
     fn many<C: Cpu>(&mut self, cpu: C, clique: u32, _: u32, subsets: C::Subsets) {
         cpu.tally(subsets, &mut self.by_base[self.held + clique.count_ones() as usize].larger);
@@ -123,7 +128,7 @@ impl Explorer for Lister {
             #[inline(always)]
             || self.search.explore(cpu, node, &mut self.batch, meter),
         )?;
-        if !self.batch.sets.is_empty() {
+        if !self.batch.is_empty() {
             self.batch.name(node);
         }
         Ok(())
@@ -134,6 +139,10 @@ impl Sink for Batch {
     #[inline(always)]
     fn one(&mut self, clique: u32) {
         self.sets.push(clique);
+    }
+
+    fn each_candidate(&mut self, node: &Node) {
+        self.push_each_candidate(node);
     }
 
     #[inline(always)]

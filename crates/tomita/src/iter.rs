@@ -42,11 +42,10 @@ impl Iterator for MaximalCliques {
     type Item = Vec<Vertex>;
 
     fn next(&mut self) -> Option<Vec<Vertex>> {
-        if self.lister.batch.sets.is_empty() {
+        if self.lister.batch.is_empty() {
             dispatch(self.cpu, Refill(self));
         }
-        let set = self.lister.batch.sets.pop()?;
-        Some(self.lister.batch.spell(set).to_vec())
+        self.lister.batch.pop()
     }
 }
 
@@ -65,8 +64,8 @@ impl Job for Refill<'_> {
         let options = Options::new();
         let monitor = Monitor::new(&options);
         let mut meter = monitor.meter();
-        while lister.batch.sets.is_empty()
-            && walk.step(cpu, roots, lister, &mut meter).expect(UNLIMITED)
-        {}
+        while lister.batch.is_empty() && walk.step(cpu, roots, lister, &mut meter).expect(UNLIMITED)
+        {
+        }
     }
 }

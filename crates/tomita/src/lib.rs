@@ -18,9 +18,9 @@
 //! The search is that of Tomita, Tanaka and Takahashi, "The worst-case time complexity for
 //! generating all maximal cliques and computational experiments" (2006). A sparse graph is first
 //! split along a degeneracy order, after Eppstein, Löffler and Strash (2010), so that `n` vertices
-//! take time in the order of `d n 3^(d/3)`. That `d` is the degeneracy, or at most four times as
-//! much in a large graph, where the order is approximate. Memory does not grow with the number of
-//! cliques.
+//! take time in the order of `d n 3^(d/3)`. That `d` is the degeneracy, or at most 512 or four times
+//! as much in a large graph, where the order is approximate. Memory does not grow with the number
+//! of cliques.
 
 mod excluded;
 mod explorers;

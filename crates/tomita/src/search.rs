@@ -32,6 +32,9 @@ pub(crate) trait Sink {
     /// Receives `clique`.
     fn one(&mut self, clique: u32);
 
+    /// Receives the held vertices of `node` with each of its candidates.
+    fn each_candidate(&mut self, node: &Node);
+
     /// Receives `clique` with each of `subsets` of the `candidates`.
     fn many<C: Cpu>(&mut self, cpu: C, clique: u32, candidates: u32, subsets: C::Subsets);
 }
@@ -59,8 +62,8 @@ impl Search {
         self.query.sizes()
     }
 
-    /// Gives `node` its branches; or, if it is small, gives its cliques to `sink`. Some of those
-    /// may be out of bounds.
+    /// Gives `node` its branches; or, if it is small or has no edge, gives its cliques to `sink`.
+    /// Some of those may be out of bounds.
     #[inline(always)]
     pub(crate) fn explore<C: Cpu>(
         &mut self,
@@ -78,6 +81,11 @@ impl Search {
                 meter.add_nodes(self.nodes as u64);
                 let work = NODE_WORK + node.excluded_count() / 4;
                 return meter.spend(work * std::mem::take(&mut self.nodes));
+            }
+            if node.is_independent() {
+                node.drop_dominated();
+                sink.each_candidate(node);
+                break;
             }
             node.survey(cpu, meter)?;
             if node.is_dominated() {

@@ -141,3 +141,16 @@ fn a_least_weight_prunes_small_subproblems() {
     assert_eq!(heavy.total(), reference::cliques(&graph, &query).len() as u64);
     assert!(10 * heavy.nodes < every.nodes, "{} of {} nodes", heavy.nodes, every.nodes);
 }
+
+#[test]
+fn the_work_for_a_clique_of_a_bipartite_graph_is_small() {
+    // One edge within a side makes 300 triangles out of 600 edges.
+    let edges = (0..300).flat_map(|u| (300..600).map(move |v| (u, v))).chain([(0, 1)]);
+    let graph = Random::new(1).shuffled(&Graph::from_edges(600, edges).unwrap());
+    let counts = Tomita::new().count(&graph, &Query::maximal(), &Options::new()).unwrap();
+    assert_eq!(counts.by_size, [0, 0, 298 * 300, 300].map(Count::from));
+    assert!(counts.nodes < 1000, "{} nodes", counts.nodes);
+    let cliques = maximal_cliques(&graph);
+    assert!(cliques.len() == 299 * 300 && cliques.windows(2).all(|pair| pair[0] < pair[1]));
+    assert!(cliques.iter().step_by(50).all(|it| it.is_sorted() && graph.is_maximal_clique(it)));
+}

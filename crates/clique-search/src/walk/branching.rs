@@ -58,6 +58,24 @@ impl Node {
         self.degrees[self.members.len()..].contains(&(self.members.len() as u32))
     }
 
+    /// Whether no two candidates are adjacent. Where two are, the first row mostly shows it.
+    #[inline(always)]
+    pub fn is_independent(&self) -> bool {
+        self.members.iter().all(|&column| {
+            let words = self.matrix.row(column).iter().zip(&self.candidates);
+            words.fold(0, |common, (row, set)| common | row & set) == 0
+        })
+    }
+
+    /// Drops the candidates that are adjacent to an excluded vertex.
+    pub fn drop_dominated(&mut self) {
+        let Node { matrix, candidates, members, excluded, .. } = self;
+        for &row in &*excluded {
+            candidates.iter_mut().zip(matrix.row(row)).for_each(|(set, row)| *set &= !row);
+        }
+        members.retain(|&column| contains(candidates, column));
+    }
+
     /// Takes into the clique every candidate adjacent to all the others, each of which would be a
     /// pivot with a single branch. Says whether there was one, which outdates the survey.
     pub fn absorb_universal(&mut self, role: Role) -> bool {

@@ -141,7 +141,12 @@ impl Node {
             extend_by_ones(&mut child.members, set & row, |bit| (64 * index + bit) as u32);
         }
         self.matrix.adjacent(&self.excluded, column, &mut child.excluded);
-        self.exclude(column);
+        // A vertex without a neighbour among the candidates can join no clique of a later branch.
+        if child.members.is_empty() {
+            remove(&mut self.candidates, column);
+        } else {
+            self.exclude(column);
+        }
     }
 
     /// Leaves out of the later branches the cliques that have `column`.

@@ -4,6 +4,9 @@
 //! So, after Goodrich and Pszona, "External-memory network analysis algorithms for naturally sparse
 //! graphs" (2011), the half of least degree goes at once. Its degrees are at most twice the mean, so
 //! no vertex has more earlier neighbours than four times the degeneracy.
+//!
+//! Where hubs are few, no vertex has many neighbours of a higher degree, and all go at once. That
+//! also leaves the hubs short lists, which are the ones that are read most.
 
 use clique_core::internal::{Flow, Meter, map_on_threads, pieces};
 use clique_core::{Graph, Vertex};
@@ -14,6 +17,9 @@ use crate::parts::parts;
 
 /// So many vertices are peeled exactly: their state fits the cache.
 const CORE_VERTICES: usize = 1 << 12;
+
+/// Hubs are few if no more than this many vertices have more than this many neighbours.
+const FEW_HUBS: usize = 512;
 
 /// Ruling vertices out is worth a pass if it takes one in this many.
 const WORTHWHILE: usize = 16;
@@ -38,7 +44,10 @@ pub(super) fn root_order(graph: &Graph, min_size: usize, meter: &mut Meter) -> F
         if peeled.is_empty() && hopeless() > remaining.len() / WORTHWHILE {
             remaining.retain(|entry| !is_hopeless(entry.degree));
         } else {
-            peel_half(&mut remaining, &mut peeled);
+            let hubs = remaining.iter().filter(|entry| entry.degree as usize > FEW_HUBS).count();
+            let count =
+                if hubs <= FEW_HUBS { remaining.len() } else { remaining.len().div_ceil(2) };
+            peel(count, &mut remaining, &mut peeled);
         }
         recount(graph, &mut remaining, meter)?;
     }
@@ -50,8 +59,8 @@ pub(super) fn root_order(graph: &Graph, min_size: usize, meter: &mut Meter) -> F
     Ok(order)
 }
 
-/// Moves the half of least degree to `peeled`, by ascending degree.
-fn peel_half(remaining: &mut Vec<Remaining>, peeled: &mut Vec<Vertex>) {
+/// Moves the `count` of least degree to `peeled`, by ascending degree.
+fn peel(count: usize, remaining: &mut Vec<Remaining>, peeled: &mut Vec<Vertex>) {
     let most = remaining.iter().map(|entry| entry.degree).max().unwrap_or(0);
     let mut places = vec![0; most as usize + 1];
     remaining.iter().for_each(|entry| places[entry.degree as usize] += 1);
@@ -59,7 +68,7 @@ fn peel_half(remaining: &mut Vec<Remaining>, peeled: &mut Vec<Vertex>) {
     for place in &mut places {
         next += std::mem::replace(place, next);
     }
-    peeled.resize(peeled.len() + remaining.len().div_ceil(2), 0);
+    peeled.resize(peeled.len() + count, 0);
     remaining.retain(|entry| {
         let place = &mut places[entry.degree as usize];
         *place += 1;
@@ -102,7 +111,10 @@ mod tests {
             let limit = random.below(COUNT).pow(2) / COUNT;
             random.below(limit + 1) as Vertex
         };
-        let graph = Graph::from_edges(COUNT, (0..600_000).map(|_| (skewed(), skewed()))).unwrap();
+        // The hubs are not few, so that there are several layers.
+        let hubs = (0..600).flat_map(|hub| (0..600).map(move |step| (hub, 600 + hub + 90 * step)));
+        let edges = (0..300_000).map(|_| (skewed(), skewed())).chain(hubs);
+        let graph = Graph::from_edges(COUNT, edges).unwrap();
         let exact = graph.degeneracy();
         for min_size in [1, 4, exact.value() / 2, exact.value() + 1] {
             let [one, three] = [1, 3].map(|threads| {
@@ -122,7 +134,7 @@ mod tests {
                 let ranks = graph.neighbours(vertex).iter().map(|&v| one.ranks()[v as usize]);
                 let earlier: Vec<_> = ranks.filter(|&other| other < rank).collect();
                 assert!(one.earlier(rank) == earlier && three.earlier(rank) == earlier);
-                assert!(earlier.len() <= 4 * exact.value());
+                assert!(earlier.len() <= FEW_HUBS.max(4 * exact.value()));
             }
         }
     }

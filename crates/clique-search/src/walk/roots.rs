@@ -7,12 +7,13 @@ use std::sync::Arc;
 
 use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Kind, Query, Vertex};
-use clique_kernel::{prefetch, prefetch_line};
+use clique_kernel::{Machine, prefetch, prefetch_line};
 
 use super::Node;
 use super::order::root_order;
 use crate::cores::Cores;
-use crate::filter::filter_into;
+use crate::loader::Lists;
+use crate::oriented::gather;
 use crate::{Loader, Oriented};
 
 /// Subproblems that between them have each clique of a graph once.
@@ -33,6 +34,14 @@ pub struct Roots {
     core: Option<u32>,
     kind: Kind,
     min_size: usize,
+    machine: Machine,
+}
+
+/// What one thread loads roots with.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Room {
+    loader: Loader,
+    later: Vec<u32>,
 }
 
 impl Roots {
@@ -67,14 +76,20 @@ impl Roots {
         }
         let oriented = Arc::new(Oriented::new(graph, order, meter)?);
         let mut core = oriented.dense_prefix().min(count);
-        // Every other vertex could need a row in the core's matrix, to test maximality.
-        if kind == Kind::Maximal && core < oriented.order().len() / 2 {
-            core = 0;
+        if core < oriented.order().len() / 2 {
+            core = match kind {
+                // Every other vertex could need a row in the core's matrix, to test maximality.
+                Kind::Maximal => 0,
+                // A large clique would be loaded again for each of its vertices.
+                Kind::All => oriented.nearly_complete_prefix().min(core),
+            };
         }
         let has_cliques = core + held.len() + optional.len() > 0;
         let core = (first_root == 0 && has_cliques).then_some(core as u32);
         let all = core.unwrap_or(first_root.max(1) as u32)..count as u32 + 1;
-        Ok(Roots { graph: graph.clone(), oriented, held, optional, all, core, kind, min_size })
+        let (graph, machine) =
+            (graph.clone(), Machine::best(meter.monitor().options().cpu_ceiling()));
+        Ok(Roots { graph, oriented, held, optional, all, core, kind, min_size, machine })
     }
 
     pub(super) fn all(&self) -> Range<u32> {
@@ -97,7 +112,7 @@ impl Roots {
     pub(super) fn load(
         &self,
         root: u32,
-        loader: &mut Loader,
+        Room { loader, later }: &mut Room,
         node: &mut Node,
         meter: &mut Meter,
     ) -> Flow<bool> {
@@ -115,25 +130,24 @@ impl Roots {
         if columns.len() + 1 + self.held.len() + self.optional.len() < self.min_size {
             return Ok(false);
         }
-        // The list of members is free until the matrix is made.
-        let later = &mut node.members;
-        later.clear();
         let after = root..order.len() as u32;
-        match (self.kind, held) {
-            (Kind::All, _) => {}
-            (Kind::Maximal, None) => later.extend(after),
-            (Kind::Maximal, Some(vertex)) => {
-                let is_later = |v| ranks[v as usize].wrapping_sub(after.start) < after.len() as u32;
-                filter_into(self.graph.neighbours(vertex), later, is_later);
-                later.iter_mut().for_each(|entry| *entry = ranks[*entry as usize]);
+        let later = match (self.kind, held) {
+            (Kind::All, _) => &[],
+            (Kind::Maximal, None) => {
+                *later = after.collect();
+                &later[..]
             }
-        }
+            (Kind::Maximal, Some(vertex)) => {
+                gather(self.graph.neighbours(vertex), ranks, after, later, 0)
+            }
+        };
 
-        if Arc::get_mut(&mut node.matrix).is_none() {
+        if Arc::strong_count(&node.matrix) > 1 {
             node.matrix = Arc::default();
         }
         let matrix = Arc::make_mut(&mut node.matrix);
-        let loaded = loader.load_words(&self.oriented, columns, later, &mut matrix.words, meter)?;
+        let lists = Lists { graph: &self.oriented, ranks: columns, later };
+        let loaded = loader.load_words(self.machine, lists, &mut matrix.words, meter)?;
         let Some(excluded) = loaded else { return Ok(false) };
         matrix.names.clear();
         matrix.names.extend(columns.iter().map(|&rank| order[rank as usize]));
