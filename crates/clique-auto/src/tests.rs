@@ -12,6 +12,7 @@ use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
 use ostergard::Ostergard;
 
+use crate::ceiling::Ceiling;
 use crate::entries::{ENTRIES, usual_method};
 use crate::problem::Problem;
 use crate::{Agenda, Auto, Purpose, deal, steps};
@@ -128,6 +129,28 @@ fn a_race_that_is_cut_short_has_a_true_bound() {
     let graph = random.graph(130, 0.5);
     check_interrupted(&Auto, &graph);
     check_interrupted(&Auto, &random.weighted(&graph, 0..=9));
+}
+
+#[test]
+fn a_ceiling_falls_to_the_optimum_and_no_further() {
+    let (options, mut random) = (Options::new(), Random::new(13));
+    let monitor = Monitor::new(&options);
+    let meter = &mut monitor.meter();
+    let bare = random.graph(130, 0.8);
+    for graph in [random.weighted(&bare, 1..=20), bare] {
+        let optimum = Auto.maximum(&graph, &options).unwrap().weight;
+        let best = Incumbent::of_part(optimum / 2);
+        let problem = Problem::new(&graph, &best, meter).unwrap();
+        let (mut ceiling, mut bounds) = (Ceiling::default(), Vec::new());
+        // The first means are too small for the proof, so some aims are given up and taken up again.
+        while ceiling.upper_bound() > best.floor() && bounds.len() < 5000 {
+            ceiling.lower(&problem, &best, 10_000 + ceiling.spent / 4, meter).unwrap();
+            bounds.push(ceiling.upper_bound());
+        }
+        bounds.dedup();
+        assert!(bounds.len() > 3 && bounds.is_sorted_by(|earlier, later| earlier > later));
+        assert_eq!((best.floor(), bounds.last()), (optimum, Some(&optimum)));
+    }
 }
 
 #[test]

@@ -69,7 +69,7 @@ const PEERS: &[Peer] = &[
     Peer::new("momc", "momc", Layout::Dimacs, &[(Max, "{}")], &[r"Max_CLQ (\d+)"])
         .with(&[Quirk::ExitsWithOne]),
     Peer::new("tsm", "tsm", Layout::Dimacs, &[(Max, "{}")], &[r"(?m)^weight (\d+)"])
-        .with(&[Quirk::Weights]),
+        .with(&[Quirk::Weights, Quirk::FillsTables]),
     Peer::new("pmc", "pmc", Layout::MatrixMarket, &[(Max, "-f {} -a 0 -t 1")],
         &[r"Size \(omega\): (\d+)", r"(?s)found clique of size (\d+).*found optimal solution"]),
     Peer::new("mcbrb", "MC-BRB", Layout::Arrays, &[(Max, "MC-BRB {}")],

@@ -44,7 +44,7 @@ pub(super) fn check(seed: u64, folder: &Path) -> Result<String> {
 
 /// Every other graph is dense enough to need conflicts and branches, and small enough to finish.
 fn sample(index: usize, random: &mut Random) -> Result<Graph> {
-    if index % 2 == 0 {
+    if index.is_multiple_of(2) {
         let (count, density) = (random.below(70), 0.4 + random.below(56) as f64 / 100.0);
         let graph = random.graph(count, density);
         return if random.chance(0.5) { weighted(&graph, random) } else { Ok(graph) };
