@@ -75,6 +75,27 @@ impl<S: Set> Family<S> {
         self.columns[column].0[index % Lanes::COUNT] |= 1 << (vertex % 64);
     }
 
+    /// Adds the vertices of `set` to set `index`.
+    #[inline(always)]
+    pub fn unite(&mut self, index: usize, set: &S) {
+        let width = self.width();
+        let block = &mut self.columns[index / Lanes::COUNT * width..][..width];
+        for (column, &word) in block.iter_mut().zip(set.words()) {
+            column.0[index % Lanes::COUNT] |= word;
+        }
+    }
+
+    /// As the `none` of a [`census`](Self::census) with just `vertex`, which takes one word of each set.
+    #[inline(always)]
+    pub fn lacking<C: Cpu>(&self, cpu: C, first: usize, count: usize, vertex: usize) -> u64 {
+        let mut lacking = 0;
+        for block in 0..count.div_ceil(Lanes::COUNT) {
+            let column = &self.block(first / Lanes::COUNT + block)[vertex / 64..][..1];
+            lacking |= cpu.census(column, &[1 << (vertex % 64)]).none << (block * Lanes::COUNT);
+        }
+        lacking
+    }
+
     /// Set `index`.
     #[inline(always)]
     pub fn get(&self, index: usize) -> S {

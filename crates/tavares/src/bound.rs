@@ -16,7 +16,7 @@ const PATIENCE: usize = 2;
 pub(crate) struct WeightSplitting;
 
 impl Bound for WeightSplitting {
-    const NODE_COST: u64 = 12;
+    const NODE_COST: u64 = 24;
 
     type Scratch<S: Set> = Cover<S>;
 

@@ -1,7 +1,7 @@
 //! Weighted colour classes that cover the weights of some vertices.
 
 use clique_core::Weight;
-use clique_kernel::{Bits, Cpu, Set};
+use clique_kernel::{Bits, Cpu, Family, Set};
 use clique_proof::Witness;
 use clique_search::maximum::Classes;
 
@@ -14,6 +14,9 @@ const MAX_CLASSES: usize = Choice::CAPACITY;
 /// A class with more vertices than this is not split: few others would fit what is split off.
 const MAX_SPLIT: usize = 3;
 
+/// Nor is it split to spare less than one part in this many of its weight.
+const LEAST_SPLIT_SHARE: Weight = 6;
+
 /// Independent sets with weights.
 ///
 /// Invariant: a covered vertex weighs at most what its classes and conflicts give it. So no clique
@@ -21,6 +24,8 @@ const MAX_SPLIT: usize = 3;
 #[derive(Debug)]
 pub(crate) struct Cover<S> {
     pub(crate) classes: Classes<S, 2, true>,
+    /// For each class, the neighbours of its vertices: one word of that says whether a vertex fits.
+    barred: Family<S>,
     weights: [Weight; MAX_CLASSES],
     /// The classes that still have weight.
     live: Choice,
@@ -39,8 +44,15 @@ struct Conflict {
 
 impl<S> Default for Cover<S> {
     fn default() -> Self {
-        let (classes, conflicts) = Default::default();
-        Cover { classes, weights: [0; MAX_CLASSES], live: Choice::empty(0), room: 0, conflicts }
+        let (classes, barred, conflicts) = Default::default();
+        Cover {
+            classes,
+            barred,
+            weights: [0; MAX_CLASSES],
+            live: Choice::empty(0),
+            room: 0,
+            conflicts,
+        }
     }
 }
 
@@ -49,6 +61,7 @@ impl<S: Set> Cover<S> {
     #[inline(always)]
     pub(crate) fn clear(&mut self, candidates: &S, room: Weight) {
         self.classes.clear(candidates);
+        self.barred.reserve(MAX_CLASSES, candidates);
         (self.live, self.room) = (Choice::empty(0), room);
     }
 
@@ -61,7 +74,7 @@ impl<S: Set> Cover<S> {
         vertex: usize,
         weight: Weight,
     ) -> bool {
-        let fitting = self.avoiding(cpu, row);
+        let fitting = self.fitting(cpu, vertex);
         let is_covered = weight <= self.room || weight - self.room <= self.weight_of(fitting);
         if is_covered {
             self.place(row, vertex, fitting, weight);
@@ -79,7 +92,7 @@ impl<S: Set> Cover<S> {
         weight: Weight,
         witness: &mut impl Witness<S>,
     ) -> bool {
-        let fitting = self.avoiding(cpu, &rows[vertex]);
+        let fitting = self.fitting(cpu, vertex);
         let (offered, live) = (self.weight_of(fitting), self.live);
         let mut uncovered = weight;
         self.conflicts.clear();
@@ -121,10 +134,16 @@ impl<S: Set> Cover<S> {
         witness.classes(self.classes.chosen(&self.live).zip(weights));
     }
 
-    /// The live classes that have no vertex of `set`.
+    /// The live classes that have no neighbour of `vertex`.
     #[inline(always)]
-    fn avoiding<C: Cpu>(&mut self, cpu: C, set: &S) -> Choice {
-        self.classes.census(cpu, set).none.intersection(&self.live)
+    fn fitting<C: Cpu>(&mut self, cpu: C, vertex: usize) -> Choice {
+        let count = self.classes.count;
+        self.classes.work += 4 + count / 8;
+        let mut fitting = self.live;
+        for (word, first) in fitting.0.iter_mut().zip([0, 64]) {
+            *word &= self.barred.lacking(cpu, first, count.saturating_sub(first).min(64), vertex);
+        }
+        fitting
     }
 
     #[inline(always)]
@@ -138,14 +157,15 @@ impl<S: Set> Cover<S> {
     fn place(&mut self, row: &S, vertex: usize, fitting: Choice, mut need: Weight) {
         for class in fitting.iter() {
             let weight = self.weights[class];
-            if weight > need
+            if weight - weight / LEAST_SPLIT_SHARE > need
                 && self.classes.count < MAX_CLASSES
                 && self.classes.members.get(class).len() <= MAX_SPLIT
             {
                 self.weights[class] = need;
-                self.open(&self.classes.members.get(class), weight - need);
+                self.open(&self.classes.members.get(class), &self.barred.get(class), weight - need);
             }
             self.classes.members.insert(class, vertex);
+            self.barred.unite(class, row);
             if weight >= need {
                 return;
             }
@@ -155,12 +175,13 @@ impl<S: Set> Cover<S> {
         if let Some(class) = fitting.last().filter(|_| self.classes.count == MAX_CLASSES) {
             self.weights[class] += need;
         } else if self.classes.count < MAX_CLASSES && need > 0 {
-            self.open(&only(row, vertex), need);
+            self.open(&only(row, vertex), row, need);
         }
     }
 
     #[inline(always)]
-    fn open(&mut self, members: &S, weight: Weight) {
+    fn open(&mut self, members: &S, barred: &S, weight: Weight) {
+        self.barred.put(self.classes.count, barred);
         self.classes.members.put(self.classes.count, members);
         self.weights[self.classes.count] = weight;
         self.live.insert(self.classes.count);
