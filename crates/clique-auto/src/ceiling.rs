@@ -56,7 +56,8 @@ impl Ceiling {
             tree.restart(tree.upper_bound());
         }
         // Until the next restart the aim can only rise, so what has been searched stays done.
-        let (lowest, bound) = (best.floor().max(self.too_dear.bound), tree.upper_bound());
+        let bound = tree.upper_bound();
+        let lowest = best.floor().max(self.too_dear.bound.min(bound.saturating_sub(1)));
         let aim = Aspiring { best, floor: lowest.midpoint(bound) };
         advance(graph, tree, &aim, TURN.max(means / SAMPLES_IN_THE_MEANS), meter)?;
         self.spent += meter.work() - began;
