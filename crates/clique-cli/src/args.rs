@@ -34,18 +34,19 @@ pub(crate) struct Cli {
     pub(crate) quiet: bool,
 }
 
+// Building the flags of every command would take a tenth of a short run.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Find a largest clique, or a heaviest where the vertices have weights
     #[command(after_help = examples::MAX)]
     Max(Max),
     /// Find a largest or heaviest set of vertices with no edge among them
     #[command(after_help = examples::INDEPENDENT)]
-    #[command(mut_arg("containing", |arg| arg.help("Only sets with this vertex; may be repeated")))]
-    Independent(Max),
+    Independent(Independent),
     /// Find a smallest or lightest set of vertices with an end of every edge
-    #[command(after_help = examples::COVER, mut_args(hide_unless_for_covers))]
-    Cover(Max),
+    #[command(after_help = examples::COVER)]
+    Cover(Cover),
     /// Print cliques, one a line, as they are found
     #[command(after_help = examples::LIST)]
     List(List),
@@ -100,8 +101,8 @@ impl Command {
     pub(crate) fn time_limit(&self) -> Option<Duration> {
         match self {
             Command::Max(Max { searching, .. })
-            | Command::Independent(Max { searching, .. })
-            | Command::Cover(Max { searching, .. })
+            | Command::Independent(Independent { max: Max { searching, .. } })
+            | Command::Cover(Cover { max: Max { searching, .. } })
             | Command::List(List { searching, .. })
             | Command::Count(Count { searching, .. }) => searching.time_limit,
             Command::Communities(Communities { effort, .. })
@@ -119,8 +120,8 @@ impl Command {
     pub(crate) fn output(&self) -> Option<&Path> {
         match self {
             Command::Max(Max { output, .. })
-            | Command::Independent(Max { output, .. })
-            | Command::Cover(Max { output, .. })
+            | Command::Independent(Independent { max: Max { output, .. } })
+            | Command::Cover(Cover { max: Max { output, .. } })
             | Command::List(List { output, .. })
             | Command::Count(Count { output, .. })
             | Command::Communities(Communities { output, .. })
@@ -168,6 +169,20 @@ pub(crate) struct Max {
     pub(crate) stream: Stream,
     #[command(flatten)]
     pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(mut_arg("containing", |arg| arg.help("Only sets with this vertex; may be repeated")))]
+pub(crate) struct Independent {
+    #[command(flatten)]
+    pub(crate) max: Max,
+}
+
+#[derive(Args)]
+#[command(mut_args(hide_unless_for_covers))]
+pub(crate) struct Cover {
+    #[command(flatten)]
+    pub(crate) max: Max,
 }
 
 #[derive(Args)]

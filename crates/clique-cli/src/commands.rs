@@ -22,8 +22,8 @@ use crate::session::Session;
 pub(crate) fn run(command: &Command, session: &'static Session) -> Outcome {
     match command {
         Command::Max(args) => max::run(Sought::Clique, args, session),
-        Command::Independent(args) => max::run(Sought::IndependentSet, args, session),
-        Command::Cover(args) => max::run(Sought::Cover, args, session),
+        Command::Independent(args) => max::run(Sought::IndependentSet, &args.max, session),
+        Command::Cover(args) => max::run(Sought::Cover, &args.max, session),
         Command::List(args) => list::run(args, session),
         Command::Count(args) => count::run(args, session),
         Command::Communities(args) => communities::run(args, session),
