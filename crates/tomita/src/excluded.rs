@@ -113,7 +113,7 @@ impl Block {
         let (mut dominated, mut rest) = (C::Subsets::within(cpu, 0), self.masks[depth]);
         // Several rows a turn, padded with the empty one, save mispredicted turns.
         loop {
-            for _ in 0..8 {
+            for _ in 0..4 {
                 let row = packer.pack(cpu, self.rows[rest.trailing_zeros() as usize].into());
                 dominated = dominated | C::Subsets::within(cpu, row as u8);
                 rest &= rest.wrapping_sub(1);
