@@ -15,8 +15,8 @@ use crate::guess::Guesser;
 use crate::problem::Problem;
 use crate::tuning::{
     CEILING_START, GUESS_PER_ASPIRATION, GUESS_PER_TRIAL, HOPELESS, LEAST_FORECAST, LONGEST_TURN,
-    NEAR_THE_LEAD, SET_UP_SHARE, SHORT_SEARCH, SPARSE_TRIAL_SHARE, TRIAL_POWER, TURN, TURN_GROWTH,
-    WARM_UP_PER_EDGE,
+    NEAR_THE_LEAD, PLANTED_GAP, SET_UP_SHARE, SHORT_SEARCH, SPARSE_TRIAL_SHARE, TRIAL_POWER, TURN,
+    TURN_GROWTH, WARM_UP_PER_EDGE,
 };
 
 pub(crate) struct Race {
@@ -99,7 +99,8 @@ impl Race {
     /// The work that the bound can expect, if the turn is its own. It gets what a trial does, and the
     /// end of a time limit that the usual search, whose forecasts can be believed, will not meet.
     fn means_of_ceiling(&self, best: &Incumbent, allowance: u64, meter: &Meter) -> Option<u64> {
-        if self.most_spent() < CEILING_START {
+        let gap = self.upper_bound() as f64 / best.floor() as f64;
+        if self.most_spent() < CEILING_START && !PLANTED_GAP.contains(&gap) {
             return None;
         }
         let is_hopeless = |&left: &u64| {

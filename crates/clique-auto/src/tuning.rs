@@ -119,6 +119,10 @@ pub(crate) const SPARSE_GUESS_VERTICES: usize = 2048;
 /// It is left to the searches themselves until one has done this much: few are stopped sooner.
 pub(crate) const CEILING_START: u64 = 200_000_000;
 
+/// But a bound of so many times the best clique may hide a planted one, which an aim between the
+/// two soon finds.
+pub(crate) const PLANTED_GAP: RangeInclusive<f64> = 1.5..=2.0;
+
 /// A weight is given up if this part of the means shows that they will not refute it.
 pub(crate) const SAMPLES_IN_THE_MEANS: u64 = 32;
 
