@@ -76,7 +76,8 @@ impl Race {
 
     /// Gives one search a turn of at most about `work`, and says whether `best` is now proven.
     fn turn(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow<bool> {
-        let (allowance, aspired) = (self.allowance(), self.aspired(best));
+        let threads = meter.monitor().options().thread_count() as u64;
+        let (allowance, aspired) = (self.allowance(threads), self.aspired(best));
         let guesses = (GUESS_PER_TRIAL * allowance).max(GUESS_PER_ASPIRATION * aspired);
         self.guesser.catch_up(&self.problem, best, guesses, meter)?;
         if best.floor() >= self.upper_bound() {
@@ -90,7 +91,7 @@ impl Race {
         self.admit(best, allowance.max(aspired).max(self.most_spent() / SET_UP_SHARE), meter)?;
         let next = self.most_behind(allowance).unwrap_or(self.leading());
         let runner = &mut self.runners[next];
-        let work = work.min(runner.spent / TURN_GROWTH).clamp(TURN, LONGEST_TURN);
+        let work = work.min(runner.spent / TURN_GROWTH).clamp(TURN, LONGEST_TURN * threads);
         let is_finished = runner.advance(best, work, meter)?;
         best.bound_by(self.upper_bound().max(best.floor()), meter);
         Ok(is_finished)
@@ -121,13 +122,14 @@ impl Race {
         indices.min_by(|first, second| remaining(first).total_cmp(&remaining(second))).unwrap_or(0)
     }
 
-    /// The work that each trial is worth by now. It is never more than some search has had.
-    fn allowance(&self) -> u64 {
+    /// The work that each trial is worth by now. It is never more than some search has had. Trials
+    /// mostly run on one thread, so it follows from the leader's time and not from its work.
+    fn allowance(&self, threads: u64) -> u64 {
         let leader = &self.runners[self.leading()];
         let total =
             leader.spent as f64 + leader.remaining * leader.contender.trust().handicap.min(1.0);
         let most = self.most_spent() / if self.problem.is_dense() { 1 } else { SPARSE_TRIAL_SHARE };
-        most.min(total.powf(TRIAL_POWER) as u64)
+        most.min((total / threads as f64).powf(TRIAL_POWER) as u64)
     }
 
     fn most_spent(&self) -> u64 {

@@ -48,7 +48,7 @@ pub(crate) const TRIAL_PER_PAIR: u64 = 50;
 /// The shortest turn. A shorter one would be over before its meter is next read.
 pub(crate) const TURN: u64 = 60_000;
 
-/// The longest, so that the race sees a time limit come near.
+/// The longest for each thread, so that the race sees a time limit come near.
 pub(crate) const LONGEST_TURN: u64 = 50_000_000;
 
 /// A turn adds one part in this many to a search's work, so a race has few turns, and a wrong
