@@ -18,7 +18,7 @@ use pivoter::Pivoter;
 use tomita::Tomita;
 
 use crate::Auto;
-use crate::tuning::{FIRST_TRY_DIVISOR, MAX_SAMPLE_WORK, PATIENCE};
+use crate::tuning::{FIRST_TRY_DIVISOR, GLANCE, MAX_SAMPLE_WORK, PATIENCE, SET_UP_PER_EDGE};
 
 fn lister(query: &Query) -> &'static dyn ListCliques {
     match query.kind() {
@@ -46,7 +46,7 @@ impl ListCliques for Auto {
         options: &Options,
         visitor: &mut Visitor,
     ) -> Result<Listed, Error> {
-        if !deserves_a_try(graph, query, options) {
+        if !listing_deserves_a_try(graph, query, options) {
             return lister(query).list(graph, query, options, visitor);
         }
         let (tried, left) = try_listing(graph, query, options, visitor)?;
@@ -64,7 +64,8 @@ impl ListCliques for Auto {
         options: &Options,
         visitors: &mut [&mut SendVisitor],
     ) -> Result<Listed, Error> {
-        let Some(first) = visitors.first_mut().filter(|_| deserves_a_try(graph, query, options))
+        let Some(first) =
+            visitors.first_mut().filter(|_| listing_deserves_a_try(graph, query, options))
         else {
             return lister(query).list_parallel(graph, query, options, visitors);
         };
@@ -106,6 +107,20 @@ impl CountCliques for Auto {
 /// The tasks of a job are those of the usual algorithms.
 fn deserves_a_try(graph: &Graph, query: &Query, options: &Options) -> bool {
     !options.has_backlog() && Ostergard::suits(graph, query)
+}
+
+/// A few cliques that the usual search finds at a glance should not wait for a sample and a try.
+fn listing_deserves_a_try(graph: &Graph, query: &Query, options: &Options) -> bool {
+    let is_soon_found = |enough: u64| {
+        let glance = GLANCE + SET_UP_PER_EDGE * graph.edge_count() as u64;
+        let (options, mut found) = (Options::new().budget(glance), 0);
+        _ = lister(query).list(graph, query, &options, &mut |_| {
+            found += 1;
+            if found < enough { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        found >= enough
+    };
+    deserves_a_try(graph, query, options) && !options.enough().is_some_and(is_soon_found)
 }
 
 /// What is left of `options` after a sample of the `usual` search, and the work that this allows

@@ -4,7 +4,8 @@ use std::ops::ControlFlow;
 
 use clique_core::internal::{Meter, Monitor, Sense, Task};
 use clique_core::{
-    CountCliques, FindMaximum, Folded, Graph, Kind, Options, Query, Status, Vertex, fold,
+    CountCliques, FindMaximum, Folded, Graph, Kind, ListCliques, Options, Query, Status, Vertex,
+    fold,
 };
 use clique_search::Complement;
 use clique_search::maximum::{Goal, Incumbent, Resume, core_order};
@@ -348,4 +349,15 @@ fn a_large_clique_does_not_hold_up_a_listing_of_heavy_ones() {
     let query = Query::maximal().min_weight(500);
     let counts = Auto.count(&graph, &query, &Options::new().budget(1_000_000)).unwrap();
     assert_eq!((counts.status, counts.total()), (Status::Finished, 256.into()));
+}
+
+#[test]
+fn a_few_of_many_heavy_cliques_are_listed_without_a_trial() {
+    let mut random = Random::new(3);
+    let bare = random.graph(300, 0.9);
+    let (graph, query) = (random.weighted(&bare, 1..=200), Query::maximal().min_weight(2800));
+    assert!(Ostergard::suits(&graph, &query));
+    let options = Options::new().budget(1_000_000).stopping_after(Some(1));
+    let listed = Auto.list(&graph, &query, &options, &mut |_| ControlFlow::Break(())).unwrap();
+    assert_eq!((listed.status, listed.cliques), (Status::Stopped, 1));
 }

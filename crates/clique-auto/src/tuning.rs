@@ -236,6 +236,9 @@ pub(crate) const WITH_EACH_CONFLICT: f64 = 0.9;
 
 // Listing near the best weight
 
+/// Under a limit on the cliques, the usual search first has this much to reach it.
+pub(crate) const GLANCE: u64 = 10_000_000;
+
 /// The sample of the usual search ends here, however long that search would be.
 pub(crate) const MAX_SAMPLE_WORK: u64 = 100_000_000;
 

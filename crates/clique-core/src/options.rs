@@ -35,6 +35,7 @@ pub struct Options {
     pub(crate) backlog: Option<Backlog>,
     pub(crate) forecast: Option<Forecast>,
     pub(crate) pulse: Option<fn()>,
+    enough: Option<u64>,
     start: Vec<Vertex>,
     ordering: Option<Arc<[Vertex]>>,
     cpu: Option<CpuPath>,
@@ -147,6 +148,16 @@ impl Options {
     /// Has each thread call `pulse` whenever it looks at the limits, before any report of progress.
     pub fn pulse(self, pulse: fn()) -> Options {
         Options { pulse: Some(pulse), ..self }
+    }
+
+    /// These options for a visitor that will stop after so many `cliques`, if that is known.
+    pub fn stopping_after(self, cliques: Option<u64>) -> Options {
+        Options { enough: cliques, ..self }
+    }
+
+    /// That number. It is only a hint, for the choice of an algorithm.
+    pub fn enough(&self) -> Option<u64> {
+        self.enough
     }
 
     /// Whether a search takes its task from a backlog.

@@ -214,7 +214,8 @@ impl<'g> Search<'g> {
 
     /// The part to be searched, in the sense of this search.
     fn view(&self) -> Result<Scope<'g>, Error> {
-        Scope::new(self.sense, self.graph, &self.containing, &self.options.started())
+        let options = self.options.started().stopping_after(self.limit);
+        Scope::new(self.sense, self.graph, &self.containing, &options)
     }
 
     /// The same, as a graph whose cliques are sought.

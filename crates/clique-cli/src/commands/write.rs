@@ -17,7 +17,7 @@ pub(super) fn convert(args: &Convert, session: &'static Session) -> Outcome {
         let known: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
         let (target, known) = (name(&args.target), known.join(", "));
         Failure::Usage(format!(
-            "no extension tells the format of {target}: give --to, with one of {known}"
+            "no extension tells a format that {target} can be written in: give --to, with one of {known}"
         ))
     })?;
     write(args.input.load(session)?, format, &args.target, session)

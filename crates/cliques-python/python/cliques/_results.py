@@ -16,7 +16,7 @@ class Best:
     optimal: bool
     """Whether no set is better. Only a time limit leaves that open."""
     upper_bound: float
-    """The optimum weighs no more than this."""
+    """No answer that qualifies weighs more than this."""
 
 
 @dataclass(frozen=True)
