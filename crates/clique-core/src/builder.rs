@@ -2,6 +2,8 @@ mod blocks;
 mod mirroring;
 mod words;
 
+use std::sync::OnceLock;
+
 use self::blocks::Blocks;
 use self::mirroring::Mirroring;
 use crate::memory::out_of_memory;
@@ -85,21 +87,54 @@ impl GraphBuilder {
     /// Builds a graph in the memory of `edges`, and at most as much again. An error from `poll`,
     /// which is called every few milliseconds, ends the work.
     #[doc(hidden)]
-    pub fn build_from<E: From<Error> + Send>(
+    pub fn build_from<E: From<Error> + Send + Sync>(
         vertex_count: usize,
         edges: Vec<[Vertex; 2]>,
         threads: usize,
         poll: impl Fn() -> Result<(), E> + Sync,
     ) -> Result<Graph, E> {
-        let GraphBuilder { vertex_count, .. } = GraphBuilder::new(vertex_count)?;
-        let rows = match vertex_count {
-            ..=words::VERTICES if edges.len() < words::VERTICES.pow(2) => {
-                poll()?;
-                words::build(vertex_count, edges)?
-            }
-            ..=CACHED_VERTICES => Mirroring { vertex_count, poll }.build(edges)?,
-            _ => Blocks::new(vertex_count, threads, poll).build(edges)?,
+        let refusal = OnceLock::new();
+        let poll = || {
+            poll().map_err(|error| {
+                refusal.get_or_init(|| error);
+                Abort::Polled
+            })
         };
-        Ok(Graph::from_adjacency(rows))
+        build(vertex_count, edges, threads, &poll).map_err(|abort| match abort {
+            Abort::Polled => refusal.into_inner().expect("the poll left its error"),
+            Abort::Failed(error) => error.into(),
+        })
     }
+}
+
+/// The caller's poll, without its types, so that the builders are compiled once.
+type Poll<'a> = &'a (dyn Fn() -> Result<(), Abort> + Sync);
+
+enum Abort {
+    Polled,
+    Failed(Error),
+}
+
+impl From<Error> for Abort {
+    fn from(error: Error) -> Abort {
+        Abort::Failed(error)
+    }
+}
+
+fn build(
+    vertex_count: usize,
+    edges: Vec<[Vertex; 2]>,
+    threads: usize,
+    poll: Poll,
+) -> Result<Graph, Abort> {
+    let GraphBuilder { vertex_count, .. } = GraphBuilder::new(vertex_count)?;
+    let rows = match vertex_count {
+        ..=words::VERTICES if edges.len() < words::VERTICES.pow(2) => {
+            poll()?;
+            words::build(vertex_count, edges)?
+        }
+        ..=CACHED_VERTICES => Mirroring { vertex_count, poll }.build(edges)?,
+        _ => Blocks::new(vertex_count, threads, poll).build(edges)?,
+    };
+    Ok(Graph::from_adjacency(rows))
 }

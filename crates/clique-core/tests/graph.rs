@@ -111,6 +111,8 @@ fn vertex_sets_of_different_lengths_combine() {
     let mut wide: VertexSet = [1, 64, 200].into_iter().collect();
     let narrow: VertexSet = [1, 2].into_iter().collect();
     assert!(wide.union(&narrow).iter().eq([1, 2, 64, 200]));
+    assert!(wide.iter().rev().eq([200, 64, 1]) && wide.intersection(&narrow).iter().eq([1]));
+    assert!(wide != narrow && !wide.insert(64) && !narrow.contains(64));
     assert!(narrow.difference(&wide).iter().eq([2]));
     assert!(wide.remove(200) && wide.remove(64) && !wide.remove(900) && wide.insert(2));
     assert!(wide == narrow && wide.is_subset(&narrow) && wide.len() == 2);

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use clique_core::internal::loop_count;
 use clique_core::internal::map_on_threads;
 use clique_core::{GraphBuilder, Vertex};
 
@@ -172,7 +173,7 @@ impl Draft<'_> {
         let Draft { options, edges, mut weights, mut notes, .. } = self;
         limits::within(given, limits::EDGES, "edges")?;
         memory::afford(names.len() as u64 * BYTES_FOR_A_VERTEX + given * BYTES_FOR_AN_EDGE)?;
-        let loops = edges.iter().filter(|[u, v]| u == v).count() as u64;
+        let loops = loop_count(&edges) as u64;
         let graph = GraphBuilder::build_from(names.len(), edges, options.thread_count(), || {
             options.poll()
         })?;

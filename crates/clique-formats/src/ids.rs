@@ -4,6 +4,7 @@ mod lookalikes;
 mod number_set;
 
 use clique_core::Vertex;
+use clique_core::internal::largest_end;
 use clique_core::internal::{filled, reserved};
 use foldhash::{HashMap, HashSet};
 
@@ -124,7 +125,7 @@ impl<'a> Ids<'a> {
     pub(crate) fn count(&mut self) -> Result<u64> {
         if self.named.is_none() && self.used.is_none() {
             let ends = self.draft.edges.as_flattened();
-            let largest = ends.iter().fold(0, |largest, &end| largest.max(end)) as usize;
+            let largest = largest_end(&self.draft.edges) as usize;
             if largest < NumberSet::SMALL + 32 * ends.len() {
                 self.used = Some(NumberSet::of(ends, largest, self.draft.options)?);
             } else {

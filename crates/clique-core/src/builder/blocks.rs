@@ -5,7 +5,7 @@
 
 use std::slice::IterMut;
 
-use super::{PURPOSE, STRIDE};
+use super::{Abort, PURPOSE, Poll, STRIDE};
 use crate::graph::Adjacency;
 use crate::memory::{reserved, zeroed};
 use crate::threads::{map_on_threads, pieces};
@@ -14,23 +14,23 @@ use crate::{Error, Vertex};
 /// The bits that one pass of the sort orders by.
 const DIGIT_BITS: u32 = 11;
 
-pub(super) struct Blocks<P> {
+pub(super) struct Blocks<'a> {
     vertex_count: usize,
     /// An entry is its row within the block, above the `target_bits` of a neighbour.
     row_bits: u32,
     target_bits: u32,
     threads: usize,
-    poll: P,
+    poll: Poll<'a>,
 }
 
-impl<E: From<Error> + Send, P: Fn() -> Result<(), E> + Sync> Blocks<P> {
-    pub(super) fn new(vertex_count: usize, threads: usize, poll: P) -> Blocks<P> {
+impl Blocks<'_> {
+    pub(super) fn new(vertex_count: usize, threads: usize, poll: Poll) -> Blocks {
         let target_bits = Vertex::BITS - (vertex_count as Vertex).leading_zeros();
         let row_bits = DIGIT_BITS.min(Vertex::BITS - target_bits);
         Blocks { vertex_count, row_bits, target_bits, threads, poll }
     }
 
-    pub(super) fn build(&self, edges: Vec<[Vertex; 2]>) -> Result<Adjacency, E> {
+    pub(super) fn build(&self, edges: Vec<[Vertex; 2]>) -> Result<Adjacency, Abort> {
         let (mut targets, sizes) = self.deal(&edges)?;
         drop(edges);
         let mut starts: Vec<usize> = zeroed(self.vertex_count + 1, PURPOSE)?;
@@ -38,7 +38,7 @@ impl<E: From<Error> + Send, P: Fn() -> Result<(), E> + Sync> Blocks<P> {
         let blocks = blocks.zip(starts[1..].chunks_mut(1 << self.row_bits));
         let kept = map_on_threads(self.threads, blocks, |(entries, degrees)| {
             (self.poll)()?;
-            Ok::<_, E>(self.settle(entries, degrees)?)
+            Ok::<_, Abort>(self.settle(entries, degrees)?)
         })?;
 
         // Repeated edges have left gaps.
@@ -57,14 +57,14 @@ impl<E: From<Error> + Send, P: Fn() -> Result<(), E> + Sync> Blocks<P> {
     }
 
     /// The entries of `edges`, block after block, and how many each block has.
-    fn deal(&self, edges: &[[Vertex; 2]]) -> Result<(Vec<u32>, Vec<usize>), E> {
+    fn deal(&self, edges: &[[Vertex; 2]]) -> Result<(Vec<u32>, Vec<usize>), Abort> {
         let block_count = self.vertex_count.div_ceil(1 << self.row_bits);
         // A share has a cursor in each block, and those must not outweigh its edges.
         let share = edges.len().div_ceil(self.threads).max(STRIDE).max(16 * block_count);
         let counts = map_on_threads(self.threads, edges.chunks(share), |edges| {
             let mut counts: Vec<usize> = zeroed(block_count, PURPOSE)?;
             self.for_each_entry(edges, |block, _| counts[block] += 1)?;
-            Ok::<_, E>(counts)
+            Ok::<_, Abort>(counts)
         })?;
         let mut sizes = reserved(block_count, PURPOSE)?;
         sizes.extend((0..block_count).map(|block| counts.iter().map(|c| c[block]).sum::<usize>()));
@@ -90,7 +90,7 @@ impl<E: From<Error> + Send, P: Fn() -> Result<(), E> + Sync> Blocks<P> {
         &self,
         edges: &[[Vertex; 2]],
         mut visit: impl FnMut(usize, u32),
-    ) -> Result<(), E> {
+    ) -> Result<(), Abort> {
         let Blocks { vertex_count, row_bits, target_bits, .. } = *self;
         for stretch in edges.chunks(STRIDE) {
             (self.poll)()?;

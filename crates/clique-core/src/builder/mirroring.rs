@@ -2,14 +2,14 @@
 //!
 //! Rows come out ascending when they are filled from vertices taken in ascending order.
 
-use super::{PURPOSE, STRIDE};
+use super::{Abort, PURPOSE, Poll, STRIDE};
 use crate::graph::Adjacency;
 use crate::memory::{filled, zeroed};
 use crate::{Error, Vertex};
 
-pub(super) struct Mirroring<P> {
+pub(super) struct Mirroring<'a> {
     pub(super) vertex_count: usize,
-    pub(super) poll: P,
+    pub(super) poll: Poll<'a>,
 }
 
 /// What is known of a vertex's earlier neighbours while they are counted.
@@ -20,17 +20,15 @@ struct Earlier {
     after_last: Vertex,
 }
 
-impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
-    // Inlined into a reader, these loops come out slower.
-    #[inline(never)]
-    pub(super) fn build(&self, edges: Vec<[Vertex; 2]>) -> Result<Adjacency, E> {
+impl Mirroring<'_> {
+    pub(super) fn build(&self, edges: Vec<[Vertex; 2]>) -> Result<Adjacency, Abort> {
         let mut later = self.later_neighbours(&edges)?;
         let earlier_counts = self.merge_repeats(&mut later)?;
         self.symmetric_rows(later, earlier_counts, edges.into_flattened())
     }
 
     /// Each edge in the row of its smaller end, in the order given.
-    fn later_neighbours(&self, edges: &[[Vertex; 2]]) -> Result<Adjacency, E> {
+    fn later_neighbours(&self, edges: &[[Vertex; 2]]) -> Result<Adjacency, Abort> {
         let vertex_count = self.vertex_count;
         let mut starts: Vec<usize> = zeroed(vertex_count + 1, PURPOSE)?;
         self.for_each_edge(edges, |smaller, larger| {
@@ -53,7 +51,7 @@ impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
     }
 
     /// Keeps the first of each repeated edge, and counts the earlier neighbours of each vertex.
-    fn merge_repeats(&self, later: &mut Adjacency) -> Result<Vec<Earlier>, E> {
+    fn merge_repeats(&self, later: &mut Adjacency) -> Result<Vec<Earlier>, Abort> {
         let mut earlier = filled(Earlier::default(), self.vertex_count, PURPOSE)?;
         let (mut start, mut kept) = (0, 0);
         let targets = &mut later.targets[..];
@@ -80,7 +78,7 @@ impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
         later: Adjacency,
         earlier: Vec<Earlier>,
         mut targets: Vec<Vertex>,
-    ) -> Result<Adjacency, E> {
+    ) -> Result<Adjacency, Abort> {
         let later_row = |vertex| &later.targets[later.starts[vertex]..later.starts[vertex + 1]];
         let mut starts: Vec<usize> = zeroed(self.vertex_count + 1, PURPOSE)?;
         let mut entries = 0;
@@ -120,7 +118,7 @@ impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
         &self,
         edges: &[[Vertex; 2]],
         mut visit: impl FnMut(Vertex, Vertex) -> Result<(), Error>,
-    ) -> Result<(), E> {
+    ) -> Result<(), Abort> {
         for stretch in edges.chunks(STRIDE) {
             (self.poll)()?;
             for &[u, v] in stretch.iter().filter(|[u, v]| u != v) {
@@ -131,7 +129,7 @@ impl<E: From<Error>, P: Fn() -> Result<(), E>> Mirroring<P> {
     }
 
     /// Visits the vertices in ascending order. `visit` returns how many items it handled.
-    fn for_each_vertex(&self, mut visit: impl FnMut(Vertex) -> usize) -> Result<(), E> {
+    fn for_each_vertex(&self, mut visit: impl FnMut(Vertex) -> usize) -> Result<(), Abort> {
         let mut work = 0;
         for vertex in 0..self.vertex_count as Vertex {
             work += 1 + visit(vertex);
