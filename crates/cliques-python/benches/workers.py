@@ -1,11 +1,11 @@
 """The efficiency of `executor=`: measured on Dask, or simulated for more workers than there are.
 
-python workers.py GRAPH dask WORKERS
-python workers.py GRAPH simulate WORKERS...
+python workers.py GRAPH dask WORKERS...
+python workers.py GRAPH simulate WORKERS... [--stretch FACTOR]
 """
 
+import argparse
 import heapq
-import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -22,11 +22,13 @@ LATENCY = 0.01
 class Simulated:
     """Runs each share at once, and notes when the first free worker would have been done with it.
 
-    Its clock runs while the driver works, and jumps ahead while that waits.
+    Its clock runs while the driver works, and jumps ahead while that waits. A share counts for
+    `stretch` times what it takes, so that a short search can stand for a long one.
     """
 
-    def __init__(self, workers: int) -> None:
+    def __init__(self, workers: int, stretch: float) -> None:
         self.num_workers = workers
+        self._stretch = stretch
         self.worked = 0.0
         self._free = [0.0] * workers
         self._ahead = -time.process_time()
@@ -38,9 +40,11 @@ class Simulated:
     def submit(self, function: Callable[..., Share | None], *arguments: Any) -> Future[Any]:
         future: Future[Share | None] = Future()
         began = self.now()
-        future.set_result(function(*arguments))
-        took = self.now() - began
-        self._ahead -= took
+        *others, seconds = arguments
+        future.set_result(function(*others, seconds / self._stretch))
+        spent = self.now() - began
+        self._ahead -= spent
+        took = spent * self._stretch
         self.worked += took
         end = max(heapq.heappop(self._free), began + LATENCY / 2) + took
         heapq.heappush(self._free, end)
@@ -53,14 +57,14 @@ class Simulated:
         return {first}
 
 
-def simulate(graph: cliques.Graph, workers: int) -> float:
-    pool = Simulated(workers)
+def simulate(graph: cliques.Graph, workers: int, stretch: float) -> float:
+    pool = Simulated(workers, stretch)
     for name, method in [("_now", pool.now), ("_wait", pool.wait)]:
         setattr(_spread.Spread, name, staticmethod(method))
     cliques.maximum_clique(graph, executor=pool)
     took = pool.now()
     print(f"the shares took {pool.worked:.1f} s, and filled {pool.worked / took / workers:.0%}")
-    return took
+    return took / stretch
 
 
 def on_dask(graph: cliques.Graph, workers: int) -> float:
@@ -73,16 +77,23 @@ def on_dask(graph: cliques.Graph, workers: int) -> float:
         return time.perf_counter() - began
 
 
-def main(path: str, method: str, *counts: str) -> None:
-    graph = cliques.read(path)
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("graph")
+    parser.add_argument("method", choices=["dask", "simulate"])
+    parser.add_argument("workers", type=int, nargs="+")
+    parser.add_argument("--stretch", type=float, default=1)
+    given = parser.parse_args()
+    graph = cliques.read(given.graph)
     began = time.process_time()
     cliques.maximum_clique(graph, threads=1)
     alone = time.process_time() - began
     print(f"one thread: {alone:.2f} s")
-    for workers in map(int, counts):
-        took = {"dask": on_dask, "simulate": simulate}[method](graph, workers)
+    for workers in given.workers:
+        is_real = given.method == "dask"
+        took = on_dask(graph, workers) if is_real else simulate(graph, workers, given.stretch)
         print(f"{workers} workers: {took:.2f} s, {alone / took:.2f}x, {alone / took / workers:.0%}")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -23,8 +23,8 @@ _SHORTEST_SLICE = 0.1
 _LONGEST_SLICE = 60.0
 
 # A slice is this part of the time so far, and the second while a worker may soon want for work.
-_USUAL_SLICE = 1 / 8
-_LATE_SLICE = 1 / 48
+_USUAL_SLICE = 1 / 4
+_LATE_SLICE = 1 / 24
 
 # Splitting is done here, while workers may wait. So a share goes into no more than this many.
 _MOST_PIECES = 4
@@ -59,7 +59,7 @@ class Spread:
         """What `share` has become at its end or at the time limit."""
         self._started = saved = self._now()
         self._deadline = self._started + (math.inf if time_limit is None else time_limit)
-        self._whole = self._divide(share, self._workers)
+        self._whole = self._divide(share, self._room + self._workers)
         is_at_rest = False
         try:
             while self._submit():
@@ -89,13 +89,16 @@ class Spread:
     def _wait(self) -> set[Future[Share | None]]:
         return wait(self._running, timeout=_SHORTEST_SLICE, return_when=FIRST_COMPLETED).done
 
+    def _has_spare(self) -> bool:
+        return 2 * len(self._waiting) >= self._workers
+
     def _submit(self) -> bool:
         """Sends out what there is room for, and says whether there is anything to wait for."""
         left = self._deadline - self._now()
         while self._waiting and len(self._running) < self._room and left > 0:
             errand = self._waiting[-1]
             errand.share.learn_from(self._whole)
-            part = _USUAL_SLICE if len(self._waiting) > self._workers else _LATE_SLICE
+            part = _USUAL_SLICE if self._has_spare() else _LATE_SLICE
             seconds = max((self._now() - self._started) * part, _SHORTEST_SLICE)
             parts = self._parts if errand.needs_graph else self._hosted
             future = self._executor.submit(
@@ -116,6 +119,10 @@ class Spread:
         else:
             if share is None:
                 self._waiting.append(replace(errand, needs_graph=True))
+            elif not share.is_finished and self._has_spare():
+                # A split adds work, and nobody is short of any.
+                self._whole.learn_from(share)
+                self._waiting.insert(0, _Errand(share))
             else:
                 idle = self._room - len(self._running) - len(self._waiting)
                 self._whole.merge(self._divide(share, min(max(idle + 1, 2), _MOST_PIECES)))

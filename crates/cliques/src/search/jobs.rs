@@ -23,7 +23,7 @@ const SHORTEST_STINT: Duration = Duration::from_millis(5);
 /// leader. It goes on while that is little beside a share, by the forecast, up to the most.
 const LEAST_PROBE: u64 = 12_000_000;
 const MOST_PROBE: u64 = 4_000_000_000;
-const PROBES_IN_A_SHARE: f64 = 64.0;
+const PROBES_IN_A_SHARE: f64 = 16.0;
 
 impl Search<'_> {
     /// The whole search as a job that has not begun. Only [`Algorithm::Auto`] runs jobs. They take no
