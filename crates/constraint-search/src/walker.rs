@@ -221,6 +221,8 @@ fn choose<L: Lane>(domains: &[Block<L>], bonds: &[Block<f32>], failures: &[Block
             },
         );
         sets = block(|at| sets[at] + BLOCK as i32);
+        // Without this the compiler also vectorises across blocks, which takes slow transposes.
+        std::hint::black_box(());
     }
     (best.into_iter().fold(0, i32::max) & ((1 << SET_BITS) - 1)) as usize
 }
