@@ -9,7 +9,7 @@ use clique_search::maximum::{Goal, Incumbent, Sorting, Tree};
 
 use crate::entries::{Aspiring, advance};
 use crate::problem::Problem;
-use crate::tuning::{SAMPLES_IN_THE_MEANS, TURN};
+use crate::tuning::{CEILING_DOUBT, MIDDLING_SHARE, SAMPLES_IN_THE_MEANS, TURN};
 
 #[derive(Default)]
 pub(crate) struct Ceiling {
@@ -18,6 +18,8 @@ pub(crate) struct Ceiling {
     /// The part of that which went to the present aim.
     attempt: u64,
     too_dear: TooDear,
+    /// A bound that was within the means, and was put off in the hope of a lower one.
+    in_reserve: Option<Weight>,
 }
 
 /// A bound whose forecast was beyond the means of the time.
@@ -52,22 +54,30 @@ impl Ceiling {
             )?),
         };
         if self.too_dear.bound > 0 && means / 2 > self.too_dear.means {
-            (self.too_dear, self.attempt) = Default::default();
+            (self.too_dear, self.in_reserve, self.attempt) = Default::default();
             tree.restart(tree.upper_bound());
         }
         // Until the next restart the aim can only rise, so what has been searched stays done.
         let bound = tree.upper_bound();
         let lowest = best.floor().max(self.too_dear.bound.min(bound.saturating_sub(1)));
-        let aim = Aspiring { best, floor: lowest.midpoint(bound) };
+        let floor = match self.in_reserve.filter(|reserve| (lowest + 1..bound).contains(reserve)) {
+            Some(reserve) => lowest.midpoint(reserve + 1),
+            None => lowest.midpoint(bound),
+        };
+        let (aim, is_sample) = (Aspiring { best, floor }, self.attempt == 0);
         advance(graph, tree, &aim, TURN.max(means / SAMPLES_IN_THE_MEANS), meter)?;
         self.spent += meter.work() - began;
         self.attempt += meter.work() - began;
+        let share = tree.forecast(self.attempt) / means as f64;
         if tree.is_finished(&aim) {
             tree.restart(aim.floor());
             self.attempt = 0;
-        } else if tree.forecast(self.attempt) > means as f64 && aim.floor + 1 < bound {
+        } else if CEILING_DOUBT * share > 1.0 && floor + 1 < bound {
             tree.restart(bound);
-            (self.too_dear, self.attempt) = (TooDear { bound: aim.floor, means }, 0);
+            (self.too_dear, self.attempt) = (TooDear { bound: floor, means }, 0);
+        } else if is_sample && MIDDLING_SHARE.contains(&share) && floor > lowest + 1 {
+            tree.restart(bound);
+            (self.in_reserve, self.attempt) = (Some(floor), 0);
         }
         Ok(())
     }

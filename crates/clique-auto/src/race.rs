@@ -107,7 +107,9 @@ impl Race {
         let is_hopeless = |&left: &u64| {
             let is_foreseen =
                 self.leading() == 0 && self.problem.is_dense() && self.aspired(best) == 0;
-            is_foreseen && left < meter.work() && self.runners[0].remaining > HOPELESS * left as f64
+            is_foreseen
+                && left / 2 < meter.work()
+                && self.runners[0].remaining > HOPELESS * left as f64
         };
         let is_owed = self.ceiling.spent + TURN <= allowance;
         meter.monitor().work_left().filter(is_hopeless).or(is_owed.then_some(allowance))

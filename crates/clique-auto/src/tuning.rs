@@ -126,7 +126,14 @@ pub(crate) const PLANTED_GAP: RangeInclusive<f64> = 1.5..=2.0;
 /// A weight is given up if this part of the means shows that they will not refute it.
 pub(crate) const SAMPLES_IN_THE_MEANS: u64 = 32;
 
-/// The second half of a time limit goes to the bound if the proof would need this many times as long.
+/// A near miss gains nothing, so the means must be this many times the forecast.
+pub(crate) const CEILING_DOUBT: f64 = 1.2;
+
+/// To refute a weight for this share of the means would leave too little for a lower one, which they
+/// may yet cover. So that is sampled first.
+pub(crate) const MIDDLING_SHARE: RangeInclusive<f64> = 0.125..=0.6;
+
+/// The last two thirds of a time limit go to the bound if the proof would need this many times as long.
 pub(crate) const HOPELESS: f64 = 2.0;
 
 // Entries
