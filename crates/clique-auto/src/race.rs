@@ -52,7 +52,7 @@ impl Race {
         let (runners, guesser, ceiling) = Default::default();
         let mut race = Race { problem, runners, waiting, guesser, ceiling };
         race.admit(best, 0, meter)?;
-        best.bound_by(race.upper_bound().max(best.floor()), meter);
+        race.report_bound(best, meter);
         Ok(race)
     }
 
@@ -85,7 +85,7 @@ impl Race {
         }
         if let Some(means) = self.means_of_ceiling(best, allowance, meter) {
             self.ceiling.lower(&self.problem, best, means, meter)?;
-            best.bound_by(self.upper_bound().max(best.floor()), meter);
+            self.report_bound(best, meter);
             return Ok(false);
         }
         self.admit(best, allowance.max(aspired).max(self.most_spent() / SET_UP_SHARE), meter)?;
@@ -93,8 +93,12 @@ impl Race {
         let runner = &mut self.runners[next];
         let work = work.min(runner.spent / TURN_GROWTH).clamp(TURN, LONGEST_TURN * threads);
         let is_finished = runner.advance(best, work, meter)?;
-        best.bound_by(self.upper_bound().max(best.floor()), meter);
+        self.report_bound(best, meter);
         Ok(is_finished)
+    }
+
+    fn report_bound(&self, best: &Incumbent, meter: &Meter) {
+        best.bound_by(self.upper_bound().max(best.floor()), meter);
     }
 
     /// The work that the bound can expect, if the turn is its own. It gets what a trial does, and the

@@ -2,8 +2,7 @@
 
 use std::cmp::Reverse;
 
-use clique_core::internal::loop_count;
-use clique_core::internal::map_on_threads;
+use clique_core::internal::{loop_count, map_on_threads};
 use clique_core::{GraphBuilder, Vertex};
 
 use crate::Format::{Adjacency, Edges, GraphBase, Lgl, Mace, Metis, Sif};

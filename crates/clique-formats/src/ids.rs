@@ -4,8 +4,7 @@ mod lookalikes;
 mod number_set;
 
 use clique_core::Vertex;
-use clique_core::internal::largest_end;
-use clique_core::internal::{filled, reserved};
+use clique_core::internal::{filled, largest_end, reserved};
 use foldhash::{HashMap, HashSet};
 
 use self::number_set::NumberSet;
