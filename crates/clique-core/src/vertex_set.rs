@@ -1,6 +1,6 @@
 use std::fmt;
 
-use fixedbitset::FixedBitSet;
+use bitvec::vec::BitVec;
 
 use crate::Vertex;
 
@@ -15,7 +15,8 @@ use crate::Vertex;
 /// ```
 #[derive(Clone, Default)]
 pub struct VertexSet {
-    bits: FixedBitSet,
+    /// Invariant: the length is a whole number of words, so the raw words have no stray bits.
+    bits: BitVec,
 }
 
 impl VertexSet {
@@ -26,70 +27,78 @@ impl VertexSet {
 
     /// Adds `vertex`, and says whether it was new.
     pub fn insert(&mut self, vertex: Vertex) -> bool {
-        self.bits.grow(vertex as usize + 1);
-        !self.bits.put(vertex as usize)
+        let index = vertex as usize;
+        if index >= self.bits.len() {
+            self.bits.resize((index + 1).next_multiple_of(usize::BITS as usize), false);
+        }
+        !self.bits.replace(index, true)
     }
 
     /// Removes `vertex`, and says whether it was there.
     pub fn remove(&mut self, vertex: Vertex) -> bool {
-        let was_there = self.contains(vertex);
-        if was_there {
-            self.bits.remove(vertex as usize);
-        }
-        was_there
+        self.contains(vertex) && self.bits.replace(vertex as usize, false)
     }
 
     /// Whether `vertex` is in the set.
     pub fn contains(&self, vertex: Vertex) -> bool {
-        self.bits.contains(vertex as usize)
+        self.bits.get(vertex as usize).is_some_and(|bit| *bit)
     }
 
     /// The number of vertices in the set.
     pub fn len(&self) -> usize {
-        self.bits.count_ones(..)
+        self.bits.count_ones()
     }
 
     /// Whether the set has no vertex.
     pub fn is_empty(&self) -> bool {
-        self.bits.is_clear()
+        self.bits.not_any()
     }
 
     /// Removes every vertex.
     pub fn clear(&mut self) {
-        *self = VertexSet::new();
+        self.bits.clear();
     }
 
     /// The vertices, ascending.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Vertex> + '_ {
-        self.bits.ones().map(|index| index as Vertex)
+        self.bits.iter_ones().map(|index| index as Vertex)
     }
 
     /// The vertices in either set.
     pub fn union(&self, other: &VertexSet) -> VertexSet {
-        VertexSet { bits: &self.bits | &other.bits }
+        self.combined(other, |ours, theirs| ours | theirs)
     }
 
     /// The vertices in both sets.
     pub fn intersection(&self, other: &VertexSet) -> VertexSet {
-        VertexSet { bits: &self.bits & &other.bits }
+        self.combined(other, |ours, theirs| ours & theirs)
     }
 
     /// The vertices in this set and not in `other`.
     pub fn difference(&self, other: &VertexSet) -> VertexSet {
-        let mut bits = self.bits.clone();
-        bits.difference_with(&other.bits);
-        VertexSet { bits }
+        self.combined(other, |ours, theirs| ours & !theirs)
     }
 
     /// Whether every vertex of this set is in `other`.
     pub fn is_subset(&self, other: &VertexSet) -> bool {
-        self.bits.is_subset(&other.bits)
+        self.word_pairs(other).all(|[ours, theirs]| ours & !theirs == 0)
+    }
+
+    fn combined(&self, other: &VertexSet, combine: impl Fn(usize, usize) -> usize) -> VertexSet {
+        let words = self.word_pairs(other).map(|[ours, theirs]| combine(ours, theirs));
+        VertexSet { bits: BitVec::from_vec(words.collect()) }
+    }
+
+    fn word_pairs<'a>(&'a self, other: &'a VertexSet) -> impl Iterator<Item = [usize; 2]> + 'a {
+        let sets = [self.bits.as_raw_slice(), other.bits.as_raw_slice()];
+        (0..sets[0].len().max(sets[1].len()))
+            .map(move |index| sets.map(|words| words.get(index).copied().unwrap_or(0)))
     }
 }
 
 impl PartialEq for VertexSet {
     fn eq(&self, other: &VertexSet) -> bool {
-        self.is_subset(other) && other.is_subset(self)
+        self.word_pairs(other).all(|[ours, theirs]| ours == theirs)
     }
 }
 
