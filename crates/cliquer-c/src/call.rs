@@ -10,8 +10,7 @@ use cliques::{Best, Error, Graph, Kind, Options, Query, Search, Vertex, Weight};
 use ostergard::{Observer, Ordering, Ostergard};
 
 use crate::graph::CGraph;
-use crate::options::{COptions, ReorderFunction, Settings, TimeFunction};
-use crate::print_time::clique_print_time;
+use crate::options::{COptions, ReorderFunction, Settings, TimeFunction, clique_print_time};
 use crate::receiver::Receiver;
 use crate::reorder::{self, reorder_by_greedy_coloring};
 use crate::reporter::{Level, Reporter};

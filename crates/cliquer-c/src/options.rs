@@ -1,11 +1,11 @@
-//! `clique_options`.
+//! `clique_options`, its defaults, and the two stock time functions.
 
 use std::ffi::{c_int, c_void};
 use std::ptr::{NonNull, null_mut};
 
 use crate::Boolean;
 use crate::graph::CGraph;
-use crate::print_time::clique_print_time;
+use crate::print_time::Line;
 use crate::reorder::{Order, reorder_by_greedy_coloring};
 use crate::set::{Lent, Set};
 use crate::stream::Stream;
@@ -61,4 +61,35 @@ impl Settings {
         // SAFETY: the options are valid during the call.
         unsafe { self.or_default().0.read() }
     }
+}
+
+#[unsafe(no_mangle)]
+pub(crate) extern "C" fn clique_print_time(
+    level: c_int,
+    done: c_int,
+    order: c_int,
+    best: c_int,
+    _cpu_seconds: f64,
+    seconds: f64,
+    settings: Settings,
+) -> Boolean {
+    let line = Line { level, done, order, best, seconds };
+    if line.is_due() {
+        line.print(settings.get().output);
+    }
+    true.into()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn clique_print_time_always(
+    level: c_int,
+    done: c_int,
+    order: c_int,
+    best: c_int,
+    _cpu_seconds: f64,
+    seconds: f64,
+    settings: Settings,
+) -> Boolean {
+    Line { level, done, order, best, seconds }.print(settings.get().output);
+    true.into()
 }

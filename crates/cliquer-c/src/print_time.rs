@@ -1,22 +1,20 @@
-//! The two stock time functions.
+//! The line of progress that the stock time functions print.
 
 use std::cell::Cell;
 use std::ffi::c_int;
 
-use crate::Boolean;
-use crate::options::Settings;
 use crate::stream::Stream;
 
 /// A line with no news waits for this many seconds.
 const PAUSE: f64 = 0.1;
 
 #[derive(Clone, Copy, Default)]
-struct Line {
-    level: c_int,
-    done: c_int,
-    order: c_int,
-    best: c_int,
-    seconds: f64,
+pub(crate) struct Line {
+    pub(crate) level: c_int,
+    pub(crate) done: c_int,
+    pub(crate) order: c_int,
+    pub(crate) best: c_int,
+    pub(crate) seconds: f64,
 }
 
 thread_local! {
@@ -30,12 +28,13 @@ impl Line {
             && self.seconds >= last.seconds
     }
 
-    fn is_due(self, last: Line) -> bool {
+    pub(crate) fn is_due(self) -> bool {
+        let last = LAST.get();
         let has_news = self.best != last.best || self.done == self.order;
         !self.continues(last) || has_news || self.seconds - last.seconds > PAUSE
     }
 
-    fn print(self, settings: Settings) {
+    pub(crate) fn print(self, output: Option<Stream>) {
         let (Line { level, done, order, best, seconds }, last) = (self, LAST.replace(self));
         let pace = match self.continues(last) && done > last.done {
             true => (seconds - last.seconds) / f64::from(done - last.done),
@@ -45,37 +44,6 @@ impl Line {
         let text = format!(
             "{indent}{done:3}/{order} (max {best:2})  {seconds:.2} s  ({pace:.2} s/round)\n"
         );
-        settings.get().output.unwrap_or_else(Stream::standard_output).print(&text);
+        output.unwrap_or_else(Stream::standard_output).print(&text);
     }
-}
-
-#[unsafe(no_mangle)]
-pub(crate) extern "C" fn clique_print_time(
-    level: c_int,
-    done: c_int,
-    order: c_int,
-    best: c_int,
-    _cpu_seconds: f64,
-    seconds: f64,
-    settings: Settings,
-) -> Boolean {
-    let line = Line { level, done, order, best, seconds };
-    if line.is_due(LAST.get()) {
-        line.print(settings);
-    }
-    true.into()
-}
-
-#[unsafe(no_mangle)]
-extern "C" fn clique_print_time_always(
-    level: c_int,
-    done: c_int,
-    order: c_int,
-    best: c_int,
-    _cpu_seconds: f64,
-    seconds: f64,
-    settings: Settings,
-) -> Boolean {
-    Line { level, done, order, best, seconds }.print(settings);
-    true.into()
 }
