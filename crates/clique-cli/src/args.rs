@@ -4,7 +4,7 @@ mod examples;
 mod generate;
 mod groups;
 mod input;
-mod lasting;
+mod long_run;
 mod values;
 mod views;
 
@@ -18,8 +18,8 @@ use cliques::Kind;
 pub(crate) use self::generate::{Family, Generate};
 pub(crate) use self::groups::{Bounds, Output, Searching};
 pub(crate) use self::input::{Input, Stream};
-pub(crate) use self::lasting::{Lasting, Merge, Part};
-pub(crate) use self::values::is_standard;
+pub(crate) use self::long_run::{LongRunArgs, Merge};
+pub(crate) use self::values::{every_core, is_standard};
 pub(crate) use self::views::{Communities, Draw};
 
 /// Find, list and count the cliques of a graph, exactly.
@@ -54,7 +54,7 @@ pub(crate) enum Command {
     #[command(after_help = examples::COUNT)]
     Count(Count),
     /// Join the results of the parts of a search
-    #[command(after_help = lasting::MERGE)]
+    #[command(after_help = long_run::MERGE)]
     Merge(Merge),
     /// Find overlapping communities, by clique percolation
     #[command(after_help = views::COMMUNITIES)]
@@ -113,7 +113,7 @@ impl Command {
 
     /// Whether it adds to the output of an earlier run.
     pub(crate) fn continues_output(&self) -> bool {
-        matches!(self, Command::List(List { lasting, .. }) if lasting.checkpoint.is_some())
+        matches!(self, Command::List(List { long_run, .. }) if long_run.checkpoint.is_some())
     }
 
     /// Where the data goes, if not to standard output.
@@ -162,7 +162,7 @@ pub(crate) struct Max {
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]
-    pub(crate) lasting: Lasting,
+    pub(crate) long_run: LongRunArgs,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
@@ -195,7 +195,7 @@ pub(crate) struct List {
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]
-    pub(crate) lasting: Lasting,
+    pub(crate) long_run: LongRunArgs,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
@@ -215,7 +215,7 @@ pub(crate) struct Count {
     #[command(flatten)]
     pub(crate) searching: Searching,
     #[command(flatten)]
-    pub(crate) lasting: Lasting,
+    pub(crate) long_run: LongRunArgs,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]

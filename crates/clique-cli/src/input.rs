@@ -9,7 +9,7 @@ use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, ReadOptions};
 use cliques::{Graph, Vertex};
 
-use crate::args::{Input, is_standard};
+use crate::args::{Input, every_core, is_standard};
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 use crate::wording::{counted, duration};
@@ -35,11 +35,6 @@ impl Source {
             Err(error) => Err(Failure::Error(format!("cannot read {name}: {error}"))),
         }
     }
-}
-
-/// The number of threads that a command uses unless it is told otherwise.
-pub(crate) fn every_core() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from)
 }
 
 impl Input {

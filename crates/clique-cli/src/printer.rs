@@ -11,7 +11,7 @@ use clique_formats::GraphFile;
 use cliques::{Options, Vertex};
 
 use self::lines::Lines;
-pub(crate) use self::style::Style;
+pub(crate) use self::style::{Style, by_name, label, labels};
 use self::table::NameTable;
 use crate::outcome::Outcome;
 use crate::session::{Session, lock};

@@ -4,7 +4,7 @@
 //! is dropped and no thread is joined.
 
 mod console;
-mod lasting;
+mod long_run;
 mod output;
 mod progress;
 mod signals;
@@ -21,7 +21,7 @@ use clique_staging::Staged;
 use cliques::{Checkpoint, Options};
 
 use self::console::Console;
-pub(crate) use self::lasting::Writing;
+pub(crate) use self::long_run::Writing;
 use self::output::Sink;
 use self::signals::Signals;
 use crate::args::is_standard;

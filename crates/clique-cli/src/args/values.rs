@@ -38,6 +38,11 @@ pub(super) fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
     text.parse().map_err(|_| "expected a whole number, 1 or more")
 }
 
+/// The number of threads that a command uses unless it is told otherwise.
+pub(crate) fn every_core() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}
+
 /// Whether `path` stands for standard input or output.
 pub(crate) fn is_standard(path: &Path) -> bool {
     path == Path::new("-")

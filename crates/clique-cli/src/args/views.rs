@@ -65,6 +65,6 @@ pub(crate) struct Effort {
 
 impl Effort {
     pub(crate) fn thread_count(&self) -> usize {
-        self.threads.map_or_else(crate::input::every_core, usize::from)
+        self.threads.map_or_else(values::every_core, usize::from)
     }
 }

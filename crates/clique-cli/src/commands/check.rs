@@ -4,21 +4,33 @@ use std::ops::ControlFlow;
 
 use clique_core::internal::Sense;
 use clique_formats::Names;
+use clique_records::Label;
 use cliques::{Graph, Kind, Vertex};
+use serde::Serialize;
 
-use crate::args::Check;
-use crate::input::{Source, every_core};
+use crate::args::{Check, every_core};
+use crate::input::Source;
 use crate::outcome::{Exit, Failure, Outcome, Report};
-use crate::printer::Style;
+use crate::printer::{Style, label, labels};
 use crate::session::Session;
 use crate::spreadsheet::Aliases;
-use crate::wording::{counted, grouped, json_object};
+use crate::wording::{counted, grouped};
 
 /// Why a line fails.
-enum Fault {
-    Repeats(Vertex),
-    MissingEdge(Vertex, Vertex),
-    CanAdd(Vertex),
+#[derive(Serialize)]
+#[serde(rename_all = "snake_case")]
+enum Fault<V = Vertex> {
+    Repeats(V),
+    MissingEdge(V, V),
+    CanAdd(V),
+}
+
+#[derive(Serialize)]
+struct FaultRecord {
+    line: u64,
+    vertices: Vec<Label>,
+    #[serde(flatten)]
+    fault: Fault<Label>,
 }
 
 impl Fault {
@@ -31,22 +43,25 @@ impl Fault {
         }
     }
 
-    fn describe(&self, line: u64, vertices: &[Vertex], names: &Names, style: Style) -> String {
-        let (all, one) = (style.spell_all(names, vertices), |vertex| style.spell(names, vertex));
-        if style.is_json() {
-            let (key, value) = match *self {
-                Fault::Repeats(vertex) => ("repeats", one(vertex)),
-                Fault::MissingEdge(u, v) => ("missing_edge", style.spell_all(names, &[u, v])),
-                Fault::CanAdd(vertex) => ("can_add", one(vertex)),
-            };
-            return json_object(&[("line", &line), ("vertices", &all), (key, &value)]) + "\n";
+    fn map<V>(self, spell: impl Fn(Vertex) -> V) -> Fault<V> {
+        match self {
+            Fault::Repeats(vertex) => Fault::Repeats(spell(vertex)),
+            Fault::MissingEdge(u, v) => Fault::MissingEdge(spell(u), spell(v)),
+            Fault::CanAdd(vertex) => Fault::CanAdd(spell(vertex)),
         }
-        let reason = match *self {
-            Fault::Repeats(vertex) => format!("not a clique: {} is given twice", one(vertex)),
-            Fault::MissingEdge(u, v) => format!("not a clique: no edge {} {}", one(u), one(v)),
-            Fault::CanAdd(vertex) => format!("not maximal: can add {}", one(vertex)),
+    }
+
+    fn describe(self, line: u64, vertices: &[Vertex], names: &Names, style: Style) -> String {
+        if style.is_json() {
+            let (vertices, fault) = (labels(names, vertices), self.map(|v| label(names, v)));
+            return style.json(&FaultRecord { line, vertices, fault }) + "\n";
+        }
+        let reason = match self.map(|vertex| style.spell(names, vertex)) {
+            Fault::Repeats(vertex) => format!("not a clique: {vertex} is given twice"),
+            Fault::MissingEdge(u, v) => format!("not a clique: no edge {u} {v}"),
+            Fault::CanAdd(vertex) => format!("not maximal: can add {vertex}"),
         };
-        format!("line {line}: {all}: {reason}\n")
+        format!("line {line}: {}: {reason}\n", style.spell_all(names, vertices))
     }
 }
 

@@ -1,17 +1,16 @@
 //! `clique info`.
 
-use std::fmt::Display;
-
 use clique_core::internal::Sense;
 use clique_formats::GraphFile;
+use clique_records::Entries;
 use cliques::{Graph, Status};
+use serde_json::value::RawValue;
 
 use super::each::{Answer, Each};
-use crate::args::Info;
-use crate::input::every_core;
+use crate::args::{Info, every_core};
 use crate::outcome::{Exit, Outcome, Report};
+use crate::printer::Style;
 use crate::session::Session;
-use crate::wording::{json_object, json_string};
 
 pub(super) fn run(args: &Info, session: &'static Session) -> Outcome {
     let (json, sense) = (args.output.json, args.input.sense());
@@ -29,13 +28,15 @@ pub(super) fn run(args: &Info, session: &'static Session) -> Outcome {
 
 fn description(file: &GraphFile, sense: Sense, json: bool) -> String {
     let format = file.format().name();
-    let format = if json { json_string(format) } else { format.to_owned() };
+    let format = if json { Style::Json.json(&format) } else { format.to_owned() };
     let mut facts = vec![("format", format)];
     facts.extend(structure(file.graph(), sense));
     facts.extend(weights(file).into_iter().flatten());
     if json {
-        let fields: Vec<_> = facts.iter().map(|(key, fact)| (*key, fact as &dyn Display)).collect();
-        json_object(&fields) + "\n"
+        // Each fact is its own JSON, with every digit.
+        let value = |fact| RawValue::from_string(fact).expect("a fact is JSON");
+        let entries = facts.into_iter().map(|(key, fact)| (key.into(), value(fact)));
+        Style::Json.json(&Entries(entries.collect())) + "\n"
     } else {
         facts.iter().map(|(key, fact)| format!("{:14}{fact}\n", key.replace('_', " "))).collect()
     }

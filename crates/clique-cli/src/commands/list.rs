@@ -3,10 +3,11 @@
 use std::ops::ControlFlow;
 use std::time::Instant;
 
+use clique_records::Effort;
 use cliques::{Aim, Listed, Question, Search};
 
-use super::lasting::Run;
-use super::searching::{effort, pace, tally};
+use super::long_run::Run;
+use super::searching::{effort_line, pace, tally};
 use crate::args::List;
 use crate::outcome::{Outcome, Report};
 use crate::printer::{Printer, Style};
@@ -14,8 +15,8 @@ use crate::session::Session;
 
 pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     args.searching.require(Question::List(args.bounds.kind))?;
-    args.lasting.check(&args.searching, &[(args.limit.is_some(), "limit")])?;
-    if args.lasting.checkpoint.is_some() {
+    args.long_run.check(&args.searching, &[(args.limit.is_some(), "limit")])?;
+    if args.long_run.checkpoint.is_some() {
         session.path_to_continue()?;
     }
     let file = args.input.load_on(args.searching.thread_count(), session)?;
@@ -29,14 +30,14 @@ pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     });
     let options = Printer::serving(options);
     let search = args.searching.prepare(file, session, options.clone())?;
-    let listed = if args.lasting.is_wanted() {
+    let listed = if args.long_run.is_wanted() {
         let spelling = if args.output.json { ", JSON" } else { "" };
         let (mut run, _) =
-            args.lasting.begin(&search, Aim::List(query), file, spelling, session)?;
+            args.long_run.begin(&search, Aim::List(query), file, spelling, session)?;
         let mut options = options;
-        if args.lasting.checkpoint.is_some() {
+        if args.long_run.checkpoint.is_some() {
             session.continue_output(run.written, run.job.is_finished())?;
-            options = options.time_limit(args.lasting.checkpoint_every);
+            options = options.time_limit(args.long_run.checkpoint_every);
         }
         in_stints(&search.options(options), &mut run, printer, session)?
     } else {
@@ -53,10 +54,8 @@ pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
         folded.map(|folded| folded.listed)?
     };
     let found = tally(listed.cliques, args.bounds.noun(), listed.status);
-    Ok(Report::new(
-        listed.status,
-        [found, effort(&listed.algorithm, listed.nodes, started.elapsed())],
-    ))
+    let effort = Effort::new(&listed.algorithm, listed.nodes, started.elapsed());
+    Ok(Report::new(listed.status, [found, effort_line(&effort)]))
 }
 
 /// Each time that `search` reaches its own time limit, the output goes to the disk, and then the job.

@@ -4,16 +4,16 @@ mod per_vertex;
 mod sought;
 
 use std::ops::ControlFlow;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use clique_core::internal::Sense;
 use clique_formats::GraphFile;
+use clique_records::Effort;
 use cliques::{Aim, Optima, Options, Proof, Question, Search, Weight};
 
 pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
-use super::lasting::tagged;
-use super::searching::{effort, tally};
+use super::searching::{effort_line, tally};
 use crate::args::{Max, NOT_FOR_COVERS};
 use crate::input::in_order_of_names;
 use crate::outcome::{Failure, Outcome, Report};
@@ -27,11 +27,12 @@ pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outc
         return request.each();
     }
     if args.output.json && !args.all {
-        let algorithm = args.searching.algorithm.name();
-        session.set_empty_answer(match args.per_vertex {
-            true => per_vertex::nothing_as_json(algorithm),
-            false => sought.nothing_as_json(algorithm),
-        });
+        let effort = Effort::new(args.searching.algorithm.name(), 0, Duration::ZERO);
+        let nothing = match args.per_vertex {
+            true => per_vertex::nothing_as_json(&effort),
+            false => sought.nothing_as_json(effort),
+        };
+        session.set_empty_answer(nothing + "\n");
     }
     let file = args.input.read(args.searching.thread_count(), session)?;
     // It is never freed: the process's exit does that faster.
@@ -56,18 +57,18 @@ struct Request<'a> {
 
 impl Request<'_> {
     fn check(&self) -> Outcome<()> {
-        let Max { all, per_vertex, at_least, stable, searching, lasting, stream, .. } = self.args;
+        let Max { all, per_vertex, at_least, stable, searching, long_run, stream, .. } = self.args;
         let whole = [
             (*all, "all"),
             (*per_vertex, "per-vertex"),
             (*stable, "stable"),
             (stream.each, "each"),
         ];
-        lasting.check(searching, &whole)?;
+        long_run.check(searching, &whole)?;
         if self.sought == Sought::Cover
             && (*all
                 || *per_vertex
-                || lasting.part.is_some()
+                || long_run.part.is_some()
                 || at_least.is_some()
                 || self.args.proof.is_some()
                 || !searching.containing.is_empty())
@@ -105,14 +106,14 @@ impl Request<'_> {
         let (best, tag) = if let Some(proof) = &proof {
             session.await_answer();
             (search.prove(proof)?, None)
-        } else if args.lasting.is_wanted() {
-            let (job, tag) = args.lasting.answer(&search, Aim::Maximum, file, session)?;
+        } else if args.long_run.is_wanted() {
+            let (job, tag) = args.long_run.answer(&search, Aim::Maximum, file, session)?;
             (job.best(), tag)
         } else {
             (search.maximum()?, None)
         };
-        let time = started.elapsed();
-        let text = tagged(sought.line(&best, file, style, time), tag.filter(|_| style.is_json()));
+        let effort = Effort::new(&best.algorithm, best.nodes, started.elapsed());
+        let text = sought.line(&best, file, style, effort.clone(), tag);
         if !text.is_empty() {
             session.write(text + "\n");
         }
@@ -121,7 +122,7 @@ impl Request<'_> {
             let (model, steps) = (proof.model_path(), proof.proof_path());
             format!("to check it: veripb {} {}", model.display(), steps.display())
         });
-        let summary = [verdict, effort(&best.algorithm, best.nodes, time)];
+        let summary = [verdict, effort_line(&effort)];
         Ok(Report::new(best.status, summary.into_iter().chain(check)))
     }
 
@@ -133,7 +134,8 @@ impl Request<'_> {
         each.run(&self.args.input, |file| {
             let started = Instant::now();
             let best = self.search(&file, options.clone())?.maximum()?;
-            let text = self.sought.line(&best, &file, style, started.elapsed()) + "\n";
+            let effort = Effort::new(&best.algorithm, best.nodes, started.elapsed());
+            let text = self.sought.line(&best, &file, style, effort, None) + "\n";
             Ok(Answer { text, status: best.status })
         })
     }
@@ -158,10 +160,8 @@ impl Request<'_> {
             Some(all) => (all.status, all.nodes, tally(all.cliques, sought.optimum(), all.status)),
             None => (best.status, 0, "nothing is listed until the optimum is proven".to_owned()),
         };
-        let effort = effort(&best.algorithm, best.nodes + nodes, started.elapsed());
-        Ok(Report::new(
-            status,
-            [sought.verdict(&best, self.least_weight(file)?, file), found, effort],
-        ))
+        let effort = Effort::new(&best.algorithm, best.nodes + nodes, started.elapsed());
+        let verdict = sought.verdict(&best, self.least_weight(file)?, file);
+        Ok(Report::new(status, [verdict, found, effort_line(&effort)]))
     }
 }

@@ -1,109 +1,55 @@
 //! `clique merge`.
 
-mod results;
-
-use std::time::Duration;
-
 use clique_formats::Names;
-use cliques::{Count, Counts, Status, Vertex};
+use clique_records::{BestRecord, CountsRecord, Label, Parts, Record};
+use cliques::Status;
 
-use self::results::{Found, PartResult, read_all};
-use super::count::{self, Layout};
-use super::searching::{effort, seconds, tally};
+use super::count::Layout;
+use super::searching::{effort_line, tally};
 use crate::args::Merge;
+use crate::input::Source;
 use crate::outcome::{Failure, Outcome, Report};
 use crate::printer::Style;
 use crate::session::Session;
-use crate::wording::{counted, json_object, json_string};
+use crate::wording::counted;
 
 pub(super) fn run(args: &Merge, session: &'static Session) -> Outcome {
-    let parts = read_all(&args.results, session)?;
-    let total = Total {
-        algorithm: parts
-            .iter()
-            .max_by_key(|part| part.nodes)
-            .map_or("auto", |part| &part.algorithm),
-        nodes: parts.iter().fold(0, |sum, part| part.nodes.saturating_add(sum)),
-        time: Duration::try_from_secs_f64(parts.iter().map(|part| part.seconds).sum())
-            .unwrap_or_default(),
-    };
-    // The first of the heaviest.
-    let best = parts.iter().rev().filter_map(PartResult::found).max_by(Found::by_weight);
-    let verdict = match best {
-        Some(_) if args.by_size => return Err(Failure::Usage("--by-size is for counts".into())),
-        Some(best) => print_best(&best, &total, args, session),
-        None => print_counts(&parts, &total, args, session),
-    };
-    let merged = format!("{} merged", counted(parts.len(), "part"));
-    Ok(Report::new(
-        Status::Finished,
-        [merged, verdict, effort(total.algorithm, total.nodes, total.time)],
-    ))
-}
-
-/// The effort of all the parts.
-struct Total<'a> {
-    algorithm: &'a str,
-    nodes: u64,
-    time: Duration,
-}
-
-fn print_best(best: &Found, total: &Total, args: &Merge, session: &Session) -> String {
-    let (names, vertices): (_, Vec<Vertex>) = match best.numbers() {
-        Some(numbers) => {
-            (Names::numbered(0, numbers.iter().max().map_or(0, |&last| last as usize + 1)), numbers)
+    let mut parts = Parts::default();
+    for path in &args.results {
+        let Source { reader, name } = Source::open(path, session)?;
+        parts.read(reader, &name).map_err(Failure::Error)?;
+    }
+    let merged = format!("{} merged", counted(parts.count(), "part"));
+    let (effort, verdict) = match parts.merge().map_err(Failure::Error)? {
+        Record::Best(_) if args.by_size => {
+            return Err(Failure::Usage("--by-size is for counts".into()));
         }
-        None => (Names::named(best.names()), (0..).take(best.vertices.len()).collect()),
+        Record::Best(best) => (effort_line(&best.effort), print_best(&best, args, session)),
+        Record::Counts(all) => (effort_line(&all.effort), print_counts(all, args, session)),
     };
+    Ok(Report::new(Status::Finished, [merged, verdict, effort]))
+}
+
+/// Returns the verdict for the summary.
+fn print_best(best: &BestRecord, args: &Merge, session: &Session) -> String {
+    let names = Names::named(best.vertices.iter().map(|label| match label {
+        Label::Number(number) => number.to_string(),
+        Label::Name(name) => name.clone(),
+    }));
     let style = Style::new(args.output.json, &names, session);
-    let spelt = style.spell_all(&names, &vertices);
     if style.is_json() {
-        let object = json_object(&[
-            ("size", &vertices.len()),
-            ("weight", &best.weight),
-            ("vertices", &spelt),
-            ("optimal", &true),
-            ("upper_bound", &best.weight),
-            ("algorithm", &json_string(total.algorithm)),
-            ("nodes", &total.nodes),
-            ("seconds", &seconds(total.time)),
-        ]);
-        session.write(object + "\n");
-    } else if !vertices.is_empty() {
-        session.write(spelt + "\n");
+        session.write(style.json(best) + "\n");
+    } else if !names.is_empty() {
+        session.write(style.spell_all(&names, &Vec::from_iter((0..).take(names.len()))) + "\n");
     }
-    format!("weight {}, size {}, proven optimal", best.weight, vertices.len())
+    format!("weight {}, size {}, proven optimal", best.weight.as_str(), names.len())
 }
 
-fn print_counts(parts: &[PartResult], total: &Total, args: &Merge, session: &Session) -> String {
-    let (mut by_size, mut per_vertex) = (Vec::new(), Vec::new());
-    for part in parts {
-        part.by_size().for_each(|(size, count)| add(&mut by_size, size, count));
-        part.per_vertex()
-            .enumerate()
-            .for_each(|(vertex, (_, count))| add(&mut per_vertex, vertex, count));
-    }
-    let layout = match (args.by_size, parts.iter().any(PartResult::is_per_vertex)) {
-        (true, _) => Layout::BySize,
-        (_, true) => Layout::PerVertex,
-        _ => Layout::Total,
-    };
-    let names =
-        Names::named(parts.iter().take(1).flat_map(PartResult::per_vertex).map(|(name, _)| name));
-    let mut counts =
-        Counts::new(total.algorithm.to_owned(), Status::Finished, total.nodes, by_size);
-    counts.per_vertex = Some(per_vertex);
-    session.write(count::answer(
-        layout,
-        &counts,
-        &names,
-        Style::new(args.output.json, &names, session),
-        total.time,
-    ));
-    tally(counts.total(), "clique", Status::Finished)
-}
-
-fn add(sums: &mut Vec<Count>, place: usize, count: &Count) {
-    sums.resize(sums.len().max(place + 1), Count::default());
-    sums[place] += count;
+/// Returns the verdict for the summary.
+fn print_counts(mut counts: CountsRecord, args: &Merge, session: &Session) -> String {
+    counts.per_vertex.take_if(|_| args.by_size);
+    let names = Names::named(counts.per_vertex.iter().flat_map(|all| &all.0).map(|(name, _)| name));
+    let layout = Layout::new(args.by_size, counts.per_vertex.is_some());
+    session.write(layout.answer(&counts, &names, Style::new(args.output.json, &names, session)));
+    tally(&counts.total.0, "clique", Status::Finished)
 }

@@ -6,10 +6,11 @@ use std::time::{Duration, Instant};
 
 use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, Scale};
+use clique_records::Effort;
 use cliques::{Algorithm, Kind, Options, Progress, Query, Question, Search, Status, Vertex};
 
-use crate::args::{Bounds, Searching};
-use crate::input::{every_core, required_vertex};
+use crate::args::{Bounds, Searching, every_core};
+use crate::input::required_vertex;
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 use crate::spreadsheet::Aliases;
@@ -140,11 +141,7 @@ pub(super) fn tally(number: impl Display, noun: &str, status: Status) -> String 
 }
 
 /// The last line of a summary.
-pub(super) fn effort(algorithm: &str, nodes: u64, time: Duration) -> String {
+pub(super) fn effort_line(Effort { algorithm, nodes, seconds }: &Effort) -> String {
+    let time = Duration::try_from_secs_f64(*seconds).unwrap_or(Duration::MAX);
     format!("{algorithm}: {}, searched in {}", counted(nodes, "node"), duration(time))
-}
-
-/// A time as a JSON number.
-pub(super) fn seconds(time: Duration) -> String {
-    format!("{:.6}", time.as_secs_f64())
 }

@@ -1,11 +1,14 @@
 //! How a vertex is spelt in the output.
 
+use std::fmt::{Display, Write};
+
 use clique_formats::Names;
+use clique_records::{Entries, Label, to_json};
 use cliques::Vertex;
+use serde::Serialize;
 
 use crate::session::Session;
 use crate::spreadsheet::{self, Aliases};
-use crate::wording::{json_string, json_string_escaping};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Style {
@@ -48,33 +51,54 @@ impl Style {
             Style::Terminal => clique_escape::line(&names.spelling(vertex)).into_owned(),
             Style::Sheet(aliases) => aliases.spelling(vertex).into_owned(),
             _ if names.first_number().is_some() => names.name(vertex).into_owned(),
-            Style::Json | Style::SheetJson => self.spell_key(names, vertex),
+            Style::Json | Style::SheetJson => self.json(&names.name(vertex)),
         }
     }
 
-    /// A vertex at the head of a row, or as the key of a JSON object.
-    pub(crate) fn spell_key(self, names: &Names, vertex: Vertex) -> String {
+    /// `value` as JSON on one line, without its end.
+    pub(crate) fn json(self, value: &impl Serialize) -> String {
         match self {
-            Style::Plain | Style::Terminal => self.spell(names, vertex),
-            Style::Sheet(_) => spreadsheet::cell(names, vertex),
-            Style::Json => json_string(&names.name(vertex)),
-            Style::SheetJson => {
-                json_string_escaping(&names.name(vertex), spreadsheet::starts_formula)
-            }
+            Style::SheetJson => to_json(value, spreadsheet::starts_formula),
+            _ => to_json(value, |_| false),
         }
+    }
+
+    /// A `vertex<TAB>value` line for each vertex.
+    pub(crate) fn rows(self, names: &Names, values: impl Iterator<Item = impl Display>) -> String {
+        let mut text = String::new();
+        for (vertex, value) in (0..).zip(values) {
+            let name = match self {
+                Style::Sheet(_) => spreadsheet::cell(names, vertex),
+                _ => self.spell(names, vertex),
+            };
+            let _ = writeln!(text, "{name}\t{value}");
+        }
+        text
     }
 
     pub(super) fn separator(self) -> &'static str {
         if self.is_json() { "," } else { " " }
     }
 
-    /// A line without its end, or a JSON array.
+    /// A line of text, without its end.
     pub(crate) fn spell_all(self, names: &Names, vertices: &[Vertex]) -> String {
-        let mut joined = String::new();
-        for (place, &vertex) in vertices.iter().enumerate() {
-            joined += if place == 0 { "" } else { self.separator() };
-            joined += &self.spell(names, vertex);
-        }
-        if self.is_json() { format!("[{joined}]") } else { joined }
+        Vec::from_iter(vertices.iter().map(|&vertex| self.spell(names, vertex))).join(" ")
     }
+}
+
+/// `vertex` in a JSON record.
+pub(crate) fn label(names: &Names, vertex: Vertex) -> Label {
+    match names.first_number() {
+        Some(first) => Label::Number(u64::from(first) + u64::from(vertex)),
+        None => Label::Name(names.name(vertex).into_owned()),
+    }
+}
+
+pub(crate) fn labels(names: &Names, vertices: &[Vertex]) -> Vec<Label> {
+    vertices.iter().map(|&vertex| label(names, vertex)).collect()
+}
+
+/// A JSON object with a value for each vertex.
+pub(crate) fn by_name<T>(names: &Names, values: impl Iterator<Item = T>) -> Entries<T> {
+    Entries((0..).zip(values).map(|(vertex, value)| (names.name(vertex).into(), value)).collect())
 }

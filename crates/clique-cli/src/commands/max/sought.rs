@@ -1,14 +1,13 @@
 //! What is sought, and how the outcome of the search is put for it.
 
 use std::borrow::Cow;
-use std::time::Duration;
 
 use clique_formats::GraphFile;
+use clique_records::{BestRecord, Decimal, Effort, Label, PartTag};
 use cliques::{Best, Progress, Vertex, Weight};
 
-use crate::commands::searching::seconds;
-use crate::printer::Style;
-use crate::wording::{counted, json_object, json_string};
+use crate::printer::{Style, labels};
+use crate::wording::counted;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Sought {
@@ -33,10 +32,6 @@ impl Sought {
             Sought::IndependentSet => "maximum independent set",
             Sought::Cover => "minimum vertex cover",
         }
-    }
-
-    fn bound_key(self) -> &'static str {
-        if self == Sought::Cover { "lower_bound" } else { "upper_bound" }
     }
 
     fn vertices<'b>(self, best: &'b Best, file: &GraphFile) -> Cow<'b, [Vertex]> {
@@ -97,36 +92,35 @@ impl Sought {
         best: &Best,
         file: &GraphFile,
         style: Style,
-        time: Duration,
+        effort: Effort,
+        tag: Option<PartTag>,
     ) -> String {
         let vertices = self.vertices(best, file);
-        let spelt = style.spell_all(file.names(), &vertices);
         if !style.is_json() {
-            return spelt;
+            return style.spell_all(file.names(), &vertices);
         }
-        json_object(&[
-            ("size", &vertices.len()),
-            ("weight", &self.weight(best.weight, file)),
-            ("vertices", &spelt),
-            ("optimal", &best.is_optimal()),
-            (self.bound_key(), &self.weight(best.upper_bound, file)),
-            ("algorithm", &json_string(&best.algorithm)),
-            ("nodes", &best.nodes),
-            ("seconds", &seconds(time)),
-        ])
+        let [weight, bound] =
+            [best.weight, best.upper_bound].map(|weight| Decimal::new(self.weight(weight, file)));
+        let record = self.record(labels(file.names(), &vertices), weight, Some(bound), effort);
+        style.json(&BestRecord { optimal: best.is_optimal(), tag, ..record })
     }
 
     /// The answer before the graph is read, when not even a bound is known.
-    pub(super) fn nothing_as_json(self, algorithm: &str) -> String {
-        json_object(&[
-            ("size", &0),
-            ("weight", &0),
-            ("vertices", &"[]"),
-            ("optimal", &false),
-            (self.bound_key(), &"null"),
-            ("algorithm", &json_string(algorithm)),
-            ("nodes", &0),
-            ("seconds", &seconds(Duration::ZERO)),
-        ]) + "\n"
+    pub(super) fn nothing_as_json(self, effort: Effort) -> String {
+        Style::Json.json(&self.record(Vec::new(), Decimal::new(0), None, effort))
+    }
+
+    /// The record of a set that is not proven optimal, from a whole search.
+    fn record(
+        self,
+        vertices: Vec<Label>,
+        weight: Decimal,
+        bound: Option<Decimal>,
+        effort: Effort,
+    ) -> BestRecord {
+        let (upper_bound, lower_bound) =
+            if self == Sought::Cover { (None, Some(bound)) } else { (Some(bound), None) };
+        let (size, optimal) = (vertices.len(), false);
+        BestRecord { size, weight, vertices, optimal, upper_bound, lower_bound, effort, tag: None }
     }
 }

@@ -18,7 +18,7 @@ Examples:
 
 #[derive(Args)]
 #[command(next_help_heading = "Long runs")]
-pub(crate) struct Lasting {
+pub(crate) struct LongRunArgs {
     /// Save the search in this file, now and then and when it is stopped; go on from it if it exists
     #[arg(long, value_name = "PATH")]
     pub(crate) checkpoint: Option<PathBuf>,

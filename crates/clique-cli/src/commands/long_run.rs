@@ -4,9 +4,10 @@ use std::ops::ControlFlow;
 
 use clique_core::internal::digest;
 use clique_formats::GraphFile;
+use clique_records::PartTag;
 use cliques::{Aim, Algorithm, Checkpoint, Job, Saved, Search};
 
-use crate::args::{Lasting, Part, Searching};
+use crate::args::{LongRunArgs, Searching};
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 
@@ -18,14 +19,7 @@ pub(super) struct Run {
     checkpoint: Option<Checkpoint>,
 }
 
-/// Which part a result is of, and of which split of which search.
-#[derive(Clone, Copy)]
-pub(super) struct Tag {
-    part: Part,
-    search: u64,
-}
-
-impl Lasting {
+impl LongRunArgs {
     pub(super) fn is_wanted(&self) -> bool {
         self.checkpoint.is_some() || self.part.is_some()
     }
@@ -51,14 +45,18 @@ impl Lasting {
         file: &GraphFile,
         spelling: &str,
         session: &Session,
-    ) -> Outcome<(Run, Option<Tag>)> {
+    ) -> Outcome<(Run, Option<PartTag>)> {
         let (mut job, mut tag) = (search.job(aim)?, None);
         let names = file.graph().vertices().map(|vertex| digest(file.names().name(vertex).bytes()));
         let names = digest(names.chain([file.scale().places().into()]));
         if let Some(part) = self.part {
             let mut parts = search.split(&mut job, part.count)?;
-            tag =
-                Some(Tag { part, search: digest(parts.iter().map(Job::signature).chain([names])) });
+            let digest = digest(parts.iter().map(Job::signature).chain([names]));
+            tag = Some(PartTag {
+                part: part.number,
+                parts: part.count,
+                search: format!("{digest:016x}"),
+            });
             job = parts.swap_remove(part.number - 1);
         }
         let part = self.part.map(|part| format!(", part {part}")).unwrap_or_default();
@@ -89,7 +87,7 @@ impl Lasting {
         aim: Aim,
         file: &GraphFile,
         session: &Session,
-    ) -> Outcome<(Job, Option<Tag>)> {
+    ) -> Outcome<(Job, Option<PartTag>)> {
         let (mut run, tag) = self.begin(search, aim, file, "", session)?;
         match &run.checkpoint {
             Some(checkpoint) => search.run_saving(&mut run.job, self.checkpoint_every, |job| {
@@ -114,18 +112,5 @@ impl Run {
             .checkpoint
             .iter()
             .try_for_each(|checkpoint| checkpoint.save(&self.job, self.written))?)
-    }
-}
-
-/// A JSON `object` with the fields of `tag` too.
-pub(super) fn tagged(object: String, tag: Option<Tag>) -> String {
-    match object.trim_end().strip_suffix('}').zip(tag) {
-        Some((fields, Tag { part: Part { number, count }, search })) => {
-            let end = &object[fields.len() + 1..];
-            format!(
-                "{fields},\"part\":{number},\"parts\":{count},\"search\":\"{search:016x}\"}}{end}"
-            )
-        }
-        None => object,
     }
 }

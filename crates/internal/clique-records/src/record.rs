@@ -1,0 +1,107 @@
+//! The records. The names and the order of their fields are released.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize, Serializer};
+
+use crate::{Decimal, Entries, Label, Tally};
+
+/// A best clique, independent set or vertex cover.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct BestRecord {
+    /// The number of vertices.
+    pub size: usize,
+    /// Their total weight.
+    pub weight: Decimal,
+    /// The set.
+    pub vertices: Vec<Label>,
+    /// Whether the set is proven best.
+    pub optimal: bool,
+    /// Absent for a cover. It is `Some(None)`, or null, where no bound is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub upper_bound: Option<Option<Decimal>>,
+    /// What a cover has in place of `upper_bound`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<Option<Decimal>>,
+    /// What the search took.
+    #[serde(flatten)]
+    pub effort: Effort,
+    /// Absent for a whole search.
+    #[serde(flatten)]
+    pub tag: Option<PartTag>,
+}
+
+/// The number of cliques.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct CountsRecord {
+    /// The sum over all sizes.
+    pub total: Tally,
+    /// The count of each size that has a clique.
+    pub by_size: BTreeMap<usize, Tally>,
+    /// Whether every clique is counted.
+    pub complete: bool,
+    /// What the search took.
+    #[serde(flatten)]
+    pub effort: Effort,
+    /// The count of each vertex by its name, in the order of the file, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub per_vertex: Option<Entries<Tally>>,
+    /// Absent for a whole search.
+    #[serde(flatten)]
+    pub tag: Option<PartTag>,
+}
+
+/// What a search took.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Effort {
+    /// The name of the algorithm that answered.
+    pub algorithm: String,
+    /// The nodes of its search tree.
+    pub nodes: u64,
+    /// The time of the search alone.
+    #[serde(serialize_with = "to_six_places")]
+    pub seconds: f64,
+}
+
+impl Effort {
+    /// The effort of a search that took `time`.
+    pub fn new(algorithm: &str, nodes: u64, time: Duration) -> Effort {
+        Effort { algorithm: algorithm.into(), nodes, seconds: time.as_secs_f64() }
+    }
+}
+
+fn to_six_places<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    Decimal::new(format_args!("{seconds:.6}")).serialize(serializer)
+}
+
+/// Which part of which search a record answers.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PartTag {
+    /// The number of the part, from 1.
+    pub part: usize,
+    /// The number of parts.
+    pub parts: usize,
+    /// A digest of the graph, the question and the split.
+    pub search: String,
+}
+
+/// The answer of a search that can be split into parts.
+#[derive(Debug)]
+pub enum Record {
+    /// The answer of a maximum search.
+    Best(BestRecord),
+    /// The answer of a count.
+    Counts(CountsRecord),
+}
+
+impl Record {
+    /// An untagged enum would do the same, but it rounds long numbers while it tries each variant.
+    pub(crate) fn parse(json: &str) -> serde_json::Result<Record> {
+        match serde_json::from_str::<BTreeMap<String, IgnoredAny>>(json)?.contains_key("total") {
+            true => serde_json::from_str(json).map(Record::Counts),
+            false => serde_json::from_str(json).map(Record::Best),
+        }
+    }
+}
