@@ -4,39 +4,33 @@ use crate::Format::{
     self, Dot, Edges, Gexf, Gml, GraphMl, Json, Lgl, Matrix, MatrixMarket, Pajek, Sif,
 };
 use crate::error::{Result, excerpt};
-use crate::{Error, ErrorKind, ReadOptions};
+use crate::{Error, ReadOptions, Setting};
 
 pub(crate) fn check(options: &ReadOptions, format: Format, is_workbook: bool) -> Result<()> {
     let has_attributes = matches!(format, GraphMl | Gexf | Gml | Dot | Json);
-    let message = match options
-        .conditions
-        .iter()
-        .map(|condition| &condition.column)
-        .find(|column| !has_column(format, column))
-    {
+    let mut columns = options.conditions.iter().map(|condition| &condition.column);
+    Err(match columns.find(|column| !has_column(format, column)) {
         _ if options.sheet.is_some() && !is_workbook => {
-            "--sheet: this is not a workbook".to_owned()
+            Error::not_found("sheet", "this is not a workbook")
         }
         _ if options.columns.is_some() && format != Edges => {
-            format!(
-                "--columns: {format} has no columns to choose (--format edges reads a table of pairs)"
-            )
+            Error::not_found("columns", &format!("{format} has no columns to choose"))
+                .with_remedy("{} reads a table of pairs", [Setting::Format(Edges)])
         }
         _ if options.weight_attribute.is_some() && !has_attributes => {
-            format!(
-                "--weight-attribute: {format} has no node attributes (--weights takes a file of weights)"
-            )
+            Error::not_found("weight-attribute", &format!("{format} has no node attributes"))
+                .with_remedy("{} takes a file of weights", [Setting::Named("weights")])
         }
-        Some(column) if !has_attributes && format != Edges => match value_names(format) {
-            [] => format!("--where: {format} has no values on its edges to test"),
-            [name, ..] => format!(
-                "--where: expected `{name}` for {format}, found {}",
-                excerpt(column.as_bytes())
-            ),
-        },
+        Some(column) if !has_attributes && format != Edges => {
+            let found = excerpt(column.as_bytes());
+            let fault = match value_names(format) {
+                [] => format!("{format} has no values on its edges to test"),
+                [name, ..] => format!("expected `{name}` for {format}, found {found}"),
+            };
+            Error::not_found("where", &fault)
+        }
         _ => return Ok(()),
-    };
-    Err(Error::new(ErrorKind::NotFound, message))
+    })
 }
 
 fn has_column(format: Format, column: &str) -> bool {

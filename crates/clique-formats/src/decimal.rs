@@ -1,4 +1,6 @@
-//! Decimal weights, kept exact as multiples of a power of ten.
+//! Decimal weights as integers. Those of a file stay exact, and floats are rounded.
+
+use std::hint::black_box;
 
 use clique_core::Weight;
 use nom::Parser;
@@ -40,6 +42,38 @@ impl Scale {
         let bound = Decimal::parse(bound.as_bytes())?;
         let rounded = Weight::from(bound.places() > self.places);
         Ok(bound.scaled(self).and_then(|weight| weight.checked_add(rounded)))
+    }
+}
+
+/// Floats as integer weights, each of which counts `multiple` over ten to the `places`.
+#[derive(Debug)]
+pub struct RoundedWeights {
+    /// The integer for each float. They have no common divisor.
+    pub weights: Vec<Weight>,
+    /// The divisor that the rounded floats had in common.
+    pub multiple: u64,
+    /// The decimal places that were kept; negative for very large floats.
+    pub places: i32,
+}
+
+impl RoundedWeights {
+    /// Rounds to a power of ten, so that decimals such as 0.1 + 0.2 and 0.3 still tie. `floats` are
+    /// finite and not negative.
+    pub fn of(floats: &[f64]) -> RoundedWeights {
+        // A float holds 15 digits, and the total must stay below 10^19.
+        let digits = 15.min(18 - floats.len().max(1).ilog10() as i32);
+        let largest = format!("{:.16e}", floats.iter().copied().fold(0.0, f64::max));
+        let exponent = Numeral::parse(largest.as_bytes()).map_or(0, |numeral| numeral.exponent);
+        let places = (digits - 1 - exponent).min(f64::MAX_10_EXP);
+        // The optimiser would call `exp10`, whose last bit may differ from that of `pow`.
+        let factor = black_box(10f64).powf(places.into());
+        let rounded = floats.iter().map(|float| (float * factor).round_ties_even() as Weight);
+        let multiple = rounded.clone().fold(0, num_integer::gcd).max(1);
+        RoundedWeights {
+            weights: rounded.map(|weight| weight / multiple).collect(),
+            multiple,
+            places,
+        }
     }
 }
 

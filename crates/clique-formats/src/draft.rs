@@ -8,9 +8,12 @@ use clique_core::{GraphBuilder, Vertex};
 use crate::Format::{Adjacency, Edges, GraphBase, Lgl, Mace, Metis, Sif};
 use crate::encoding::decode;
 use crate::error::{Result, excerpt};
+use crate::message::{Advise, Message};
 use crate::note::counted;
 use crate::weights::Weights;
-use crate::{Error, ErrorKind, Format, GraphFile, Names, Note, ReadOptions, Scale, limits, memory};
+use crate::{
+    Error, ErrorKind, Format, GraphFile, Names, Note, ReadOptions, Scale, Setting, limits, memory,
+};
 
 /// What building a graph takes, beside the list of its edges.
 const BYTES_FOR_A_VERTEX: u64 = 24;
@@ -153,17 +156,19 @@ impl Draft<'_> {
         let (given, mut previous) = (arcs.len(), None);
         arcs.retain(|&[u, v]| previous.replace([u, v]) == Some([v, u]));
         let one_way = counted((given - 2 * arcs.len()) as u64, "pair");
+        let no_edge = "no pair is given in both directions, so ";
         self.notes.push(match arcs.is_empty() && given > 0 {
-            true => {
-                Note::warning("no pair is given in both directions, so --mutual leaves no edge")
-            }
+            true => Note::warning(no_edge.naming("{} leaves no edge", [Setting::Mutual])),
             false => Note::remark(format!("dropped {one_way} given in one direction only")),
         });
     }
 
     pub(crate) fn finish(mut self, format: Format, names: Names) -> Result<GraphFile> {
         if self.edges.is_empty() && !self.options.conditions.is_empty() {
-            self.notes.push(Note::warning("no pair passes --where, so the graph has no edge"));
+            self.notes.push(Note::warning(Message::about(
+                "where",
+                "no pair passes, so the graph has no edge",
+            )));
         }
         if self.options.mutual && !self.is_undirected {
             self.keep_mutual();

@@ -1,6 +1,8 @@
 use std::{fmt, io};
 
+use crate::Setting;
 use crate::encoding::decode;
+use crate::message::{Advise, Message};
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -14,7 +16,7 @@ struct Details {
     kind: ErrorKind,
     file: Option<String>,
     line: Option<u64>,
-    message: String,
+    message: Message,
 }
 
 /// The kinds of [`Error`].
@@ -62,8 +64,16 @@ impl Error {
         self.0.line
     }
 
+    /// The error as it displays, with another spelling of the options that it names.
+    #[doc(hidden)]
+    pub fn spelt(&self, spell: impl Fn(&Setting) -> String) -> String {
+        let file = self.0.file.as_ref().map(|file| format!("{file}: ")).unwrap_or_default();
+        let line = self.0.line.map(|line| format!("line {line}: ")).unwrap_or_default();
+        format!("{file}{line}{}", self.0.message.spelt(spell))
+    }
+
     #[cold]
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<Message>) -> Error {
         Error(Box::new(Details { kind, file: None, line: None, message: message.into() }))
     }
 
@@ -75,11 +85,23 @@ impl Error {
 
     /// The file holds `found` of the `declared` things that it promises.
     pub(crate) fn cut_short(declared: u64, things: &str, found: u64) -> Error {
-        let message = format!(
-            "expected the {declared} {things} declared here, found {found}: \
-             the file may be cut short (--ignore-counts accepts it)"
-        );
+        Error::ends_early(&format!("the {declared} {things} declared here"), found).unless_ignored()
+    }
+
+    /// The file has only what was `found`, where `expected` should be.
+    pub(crate) fn ends_early(expected: &str, found: impl fmt::Display) -> Error {
+        let message = format!("expected {expected}, found {found}: the file may be cut short");
         Error::new(ErrorKind::CutShort, message)
+    }
+
+    /// Adds that the option to ignore counts accepts the file.
+    pub(crate) fn unless_ignored(self) -> Error {
+        self.with_remedy("{} accepts it", [Setting::IgnoreCounts])
+    }
+
+    /// The file lacks what `option` needs, as `fault` says.
+    pub(crate) fn not_found(option: &'static str, fault: &str) -> Error {
+        Error::new(ErrorKind::NotFound, Message::about(option, fault))
     }
 
     /// Reading `what` takes a feature of this crate that is off.
@@ -94,8 +116,13 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_remedy(mut self, remedy: &str) -> Error {
-        self.0.message += &format!(" ({remedy})");
+    /// Appends `template` in parentheses, with a setting for each `{}`.
+    pub(crate) fn with_remedy<const N: usize>(
+        mut self,
+        template: &str,
+        settings: [Setting; N],
+    ) -> Error {
+        self.0.message = self.0.message.remedy(template, settings);
         self
     }
 
@@ -113,13 +140,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let Details { file, line, message, .. } = &*self.0;
-        match (file, line) {
-            (Some(file), Some(line)) => write!(formatter, "{file}: line {line}: {message}"),
-            (Some(file), None) => write!(formatter, "{file}: {message}"),
-            (None, Some(line)) => write!(formatter, "line {line}: {message}"),
-            (None, None) => formatter.write_str(message),
-        }
+        formatter.write_str(&self.spelt(Setting::flag))
     }
 }
 
@@ -156,15 +177,5 @@ pub(crate) fn excerpt(text: &[u8]) -> String {
         0 => "nothing".to_owned(),
         1..=LENGTH => format!("`{shown}`"),
         _ => format!("`{shown}...`"),
-    }
-}
-
-/// `text` as one word of a command line that a message suggests.
-pub(crate) fn shell_word(text: &str) -> String {
-    let is_plain = text.chars().all(|c| c.is_alphanumeric() || "_-.,".contains(c));
-    if is_plain {
-        text.to_owned()
-    } else {
-        format!("'{}'", clique_escape::line(text).replace('\'', "'\\''"))
     }
 }

@@ -4,8 +4,9 @@ use clique_core::Vertex;
 
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
+use crate::message::Advise;
 use crate::note::counted;
-use crate::{Error, ErrorKind, Note, ReadOptions, memory, value};
+use crate::{Error, ErrorKind, Note, ReadOptions, Setting, memory, value};
 
 pub(crate) struct Grid<'a> {
     options: &'a ReadOptions,
@@ -157,20 +158,17 @@ impl<'a> Grid<'a> {
     /// Correlations, distances and kinship are zero only by chance, so zero cannot mark the gaps.
     fn check_zeros(&self, side: &Side, notes: &mut Vec<Note>) -> Result<()> {
         let test = if self.has_negatives { "abs(value) >= VALUE" } else { "value > VALUE" };
-        let remedy =
-            format!("say which cells are edges, as in --where '{test}' or --where 'value < VALUE'");
+        let remedy = "say which cells are edges, as in {} or {}";
+        let tests = [test, "value < VALUE"].map(|test| Setting::Where(test.into()));
         if self.has_weights && side.zeros == 0 {
-            let message = format!(
-                "the table has no zeros, so each pair with a value would be an edge: {remedy}"
-            );
-            return Err(Error::new(ErrorKind::Ambiguous, message));
+            let fault = "the table has no zeros, so each pair with a value would be an edge: ";
+            return Err(Error::new(ErrorKind::Ambiguous, fault.naming(remedy, tests)));
         }
         if self.has_weights
             && (self.has_negatives || self.has_diagonal || side.nonzeros > 3 * side.zeros)
         {
-            notes.push(
-                Note::warning("took each cell that is not zero as an edge").in_doubt(&remedy),
-            );
+            let note = Note::warning("took each cell that is not zero as an edge");
+            notes.push(note.with_remedy(remedy, tests));
         }
         Ok(())
     }
@@ -178,11 +176,9 @@ impl<'a> Grid<'a> {
     fn asymmetry(&self, [row, column]: [Vertex; 2]) -> Error {
         let (edge, gap) = (self.place([row, column]), self.place([column, row]));
         let fault =
-            if self.options.conditions.is_empty() { "is 0 or missing" } else { "fails --where" };
-        let message = format!(
-            "the table is not symmetric: {gap} {fault}, unlike {edge} \
-             (--mutual keeps the pairs that are given both ways)"
-        );
+            if self.options.conditions.is_empty() { "is 0 or missing" } else { "fails the test" };
+        let message = format!("the table is not symmetric: {gap} {fault}, unlike {edge}")
+            .remedy("{} keeps the pairs that are given both ways", [Setting::Mutual]);
         let line = self.lines.get(row.max(column) as usize).or(self.lines.last());
         Error::new(ErrorKind::Asymmetric, message).at(line.copied().unwrap_or(1))
     }

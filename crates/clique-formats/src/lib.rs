@@ -39,6 +39,7 @@ mod ids;
 mod limits;
 mod losses;
 mod memory;
+mod message;
 mod names;
 mod network;
 mod note;
@@ -46,6 +47,7 @@ mod options;
 mod output;
 mod read;
 mod selection;
+mod setting;
 mod source;
 mod stream;
 mod table;
@@ -57,6 +59,8 @@ mod write;
 #[cfg(feature = "xml")]
 mod xml;
 
+#[doc(hidden)]
+pub use decimal::RoundedWeights;
 pub use decimal::Scale;
 pub use error::{Error, ErrorKind};
 pub use file::GraphFile;
@@ -66,5 +70,7 @@ pub use note::Note;
 pub use options::ReadOptions;
 pub use read::{read, read_path};
 pub use selection::{Columns, Condition};
+#[doc(hidden)]
+pub use setting::Setting;
 pub use stream::{Graphs, read_each};
 pub use write::{write, write_for_path};

@@ -2,8 +2,9 @@
 
 use crate::encoding::is_outside_xml;
 use crate::formats::graphbase;
+use crate::message::Advise;
 use crate::note::counted;
-use crate::{Format, GraphFile, Note};
+use crate::{Format, GraphFile, Note, Setting};
 
 /// `has_labels` says whether a matrix was written with its names.
 pub(crate) fn losses(file: &GraphFile, format: Format, has_labels: bool) -> Vec<Note> {
@@ -49,7 +50,8 @@ pub(crate) fn losses(file: &GraphFile, format: Format, has_labels: bool) -> Vec<
     if format == Format::Edges && isolated > 0 {
         losses.push(format!("{format} cannot hold isolated vertices: it leaves out {isolated}"));
     }
-    let attribute = "the vertex weights are a node attribute: --weight-attribute weight reads them";
+    let attribute = "the vertex weights are a node attribute: "
+        .naming("{} reads them", [Setting::WeightAttribute("weight")]);
     let remark = (graph.is_weighted() && has_attributes).then(|| Note::remark(attribute));
     losses.into_iter().map(Note::warning).chain(remark).collect()
 }

@@ -6,8 +6,9 @@ use foldhash::{HashMap, HashSet};
 use crate::document::{Document, read_whole};
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
+use crate::message::Advise;
 use crate::text::Lines;
-use crate::{Error, ErrorKind, Format, GraphFile, Note, limits, memory, value};
+use crate::{Error, ErrorKind, Format, GraphFile, Note, Setting, limits, memory, value};
 
 /// The attributes of a node or an edge. Of two with one name, the later holds.
 #[derive(Clone, Default)]
@@ -198,21 +199,20 @@ impl<'a> Network<'a> {
 
     fn check_attributes(&mut self) -> Result<()> {
         let options = self.draft.options;
-        let lacking = |flag, owner, name: &String| {
-            let message =
-                format!("{flag}: no {owner} has the attribute {}", excerpt(name.as_bytes()));
-            Err(Error::new(ErrorKind::NotFound, message))
+        let lacking = |option, owner, name: &String| {
+            let fault = format!("no {owner} has the attribute {}", excerpt(name.as_bytes()));
+            Err(Error::not_found(option, &fault))
         };
         let mut untested =
             options.conditions.iter().zip(&self.tested).filter(|(_, tested)| !**tested);
         match (untested.next().filter(|_| self.has_edges), &options.weight_attribute) {
-            (Some((condition, _)), _) => lacking("--where", "edge", &condition.column),
+            (Some((condition, _)), _) => lacking("where", "edge", &condition.column),
             (_, Some(name)) if self.draft.weights.is_empty() && !self.nodes.is_empty() => {
-                lacking("--weight-attribute", "node", name)
+                lacking("weight-attribute", "node", name)
             }
             (_, None) if self.has_weights => {
-                let note =
-                    "ignored the weights of the nodes (--weight-attribute weight takes them)";
+                let note = "ignored the weights of the nodes"
+                    .remedy("{} takes them", [Setting::WeightAttribute("weight")]);
                 self.draft.notes.push(Note::remark(note));
                 Ok(())
             }

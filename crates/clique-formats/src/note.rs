@@ -1,24 +1,42 @@
 use std::fmt;
 
+use crate::Setting;
+use crate::message::{Advise, Message};
+
 /// Something that a reader or a writer skipped, merged or could not keep.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
-    text: String,
+    text: Message,
     warning: bool,
 }
 
 impl Note {
-    pub(crate) fn remark(text: impl Into<String>) -> Note {
+    pub(crate) fn remark(text: impl Into<Message>) -> Note {
         Note { text: text.into(), warning: false }
     }
 
-    pub(crate) fn warning(text: impl Into<String>) -> Note {
+    pub(crate) fn warning(text: impl Into<Message>) -> Note {
         Note { text: text.into(), warning: true }
     }
 
     /// The same note as a warning, with what to do about it.
     pub(crate) fn in_doubt(self, remedy: &str) -> Note {
-        Note::warning(format!("{self} ({remedy})"))
+        self.with_remedy(remedy, [])
+    }
+
+    /// The same note as a warning, with `template` in parentheses and a setting for each `{}`.
+    pub(crate) fn with_remedy<const N: usize>(
+        self,
+        template: &str,
+        settings: [Setting; N],
+    ) -> Note {
+        Note::warning(self.text.remedy(template, settings))
+    }
+
+    /// The note as it displays, with another spelling of the options that it names.
+    #[doc(hidden)]
+    pub fn spelt(&self, spell: impl Fn(&Setting) -> String) -> String {
+        self.text.spelt(spell)
     }
 
     /// Whether something may have been lost, so that even a quiet program should say it.
@@ -29,7 +47,7 @@ impl Note {
 
 impl fmt::Display for Note {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.text)
+        formatter.write_str(&self.spelt(Setting::flag))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::formats::{
 #[cfg(feature = "xml")]
 use crate::formats::{gexf, graphml};
 use crate::text::{Lines, integer, lines_of};
-use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, applicable, detect};
+use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, Setting, applicable, detect};
 
 /// Reads the graph in the file at `path`.
 pub fn read_path(path: impl AsRef<Path>, options: &ReadOptions) -> Result<GraphFile> {
@@ -49,7 +49,8 @@ fn read_as(format: Format, grounds: Grounds, lines: Lines) -> Result<GraphFile> 
         Format::Mace => mace::read(lines),
         Format::Matrix => matrix::read(lines).map_err(|error| match error.kind() {
             ErrorKind::Syntax | ErrorKind::NotSquare if grounds == Grounds::Shape => {
-                error.with_remedy("if it is not a matrix, use --format edges or --format adjacency")
+                let others = [Format::Edges, Format::Adjacency].map(Setting::Format);
+                error.with_remedy("if it is not a matrix, use {} or {}", others)
             }
             _ => error,
         }),

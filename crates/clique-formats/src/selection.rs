@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 use std::str::FromStr;
 
 use crate::error::{Result, excerpt};
-use crate::{Error, value};
+use crate::message::Message;
+use crate::{Error, ErrorKind, value};
 
 /// The two columns that hold the ends of an edge, each by its name or its position from 1.
 ///
@@ -86,8 +87,9 @@ impl Condition {
             // Tables of scores often have a dash or a dot where there is none.
             _ if matches!(cell, b"-" | b".") => return Ok(false),
             _ => {
-                let column = excerpt(self.column.as_bytes());
-                return Err(Error::expected(format!("a number in {column} for --where"), cell));
+                let (column, found) = (excerpt(self.column.as_bytes()), excerpt(cell));
+                let fault = format!("expected a number in {column}, found {found}");
+                return Err(Error::new(ErrorKind::Syntax, Message::about("where", &fault)));
             }
         };
         Ok(self.accepted.contains(&order))

@@ -3,8 +3,10 @@
 use std::io;
 
 use clique_formats::ErrorKind;
-use pyo3::PyErr;
 use pyo3::exceptions::{PyMemoryError, PyTimeoutError, PyValueError};
+use pyo3::{PyErr, Python};
+
+use crate::keywords;
 
 pub(crate) fn of_graph(error: cliques::Error) -> PyErr {
     match error {
@@ -13,10 +15,11 @@ pub(crate) fn of_graph(error: cliques::Error) -> PyErr {
     }
 }
 
-pub(crate) fn of_file(error: clique_formats::Error) -> PyErr {
+pub(crate) fn of_file(py: Python, error: &clique_formats::Error) -> PyErr {
+    let message = error.spelt(|setting| keywords::spell(py, setting));
     match error.kind() {
-        ErrorKind::Io(kind) => io::Error::new(kind, error.to_string()).into(),
-        _ => PyValueError::new_err(error.to_string()),
+        ErrorKind::Io(kind) => io::Error::new(kind, message).into(),
+        _ => PyValueError::new_err(message),
     }
 }
 

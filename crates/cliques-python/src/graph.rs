@@ -1,6 +1,7 @@
 //! A graph on numbered vertices.
 
 use clique_draw::Drawing;
+use clique_formats::RoundedWeights;
 use cliques::{Error, GraphBuilder, Vertex, Weight};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
@@ -79,6 +80,13 @@ impl Graph {
         let picture = drawing.draw(name).map_err(error::of_graph)?;
         failure.map_or(Ok((picture.svg, picture.caption)), Err)
     }
+}
+
+/// The fields of [`RoundedWeights`].
+#[pyfunction]
+pub(crate) fn round_weights(floats: Vec<f64>) -> (Vec<Weight>, u64, i32) {
+    let RoundedWeights { weights, multiple, places } = RoundedWeights::of(&floats);
+    (weights, multiple, places)
 }
 
 fn build(vertex_count: usize, edges: Edges) -> Result<cliques::Graph, Error> {

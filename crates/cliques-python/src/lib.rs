@@ -8,6 +8,7 @@ mod ends;
 mod error;
 mod graph;
 mod job;
+mod keywords;
 mod listing;
 mod plan;
 mod read;
@@ -34,5 +35,6 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(ends::ends_of_pairs, module)?)?;
     module.add_function(wrap_pyfunction!(ends::ends_of_rows, module)?)?;
     module.add_function(wrap_pyfunction!(read::read, module)?)?;
+    module.add_function(wrap_pyfunction!(graph::round_weights, module)?)?;
     module.add_function(wrap_pyfunction!(run_command, module)?)
 }

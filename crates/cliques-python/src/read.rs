@@ -8,9 +8,9 @@ use clique_formats::{Error, GraphFile, ReadOptions};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-use crate::error;
 use crate::graph::Graph;
 use crate::job::{Job, Link};
+use crate::{error, keywords};
 
 /// The flags of the command, spelt as there.
 #[derive(FromPyObject)]
@@ -69,12 +69,14 @@ pub(crate) fn read(
     path: PathBuf,
     flags: Flags,
 ) -> PyResult<(Graph, Bound<'_, PyTuple>, u32, Vec<String>)> {
-    let file = Job::run(py, None, move |link| flags.read(&path, link))?.map_err(error::of_file)?;
+    let file = Job::run(py, None, move |link| flags.read(&path, link))?;
+    let file = file.map_err(|error| error::of_file(py, &error))?;
     let (graph, names) = (file.graph(), file.names());
     let labels = match names.first_number() {
         Some(first) => PyTuple::new(py, graph.vertices().map(|vertex| first + vertex))?,
         None => PyTuple::new(py, graph.vertices().map(|vertex| names.name(vertex)))?,
     };
-    let warnings = file.notes().iter().filter(|note| note.is_warning()).map(ToString::to_string);
+    let warnings = file.notes().iter().filter(|note| note.is_warning());
+    let warnings = warnings.map(|note| note.spelt(|setting| keywords::spell(py, setting)));
     Ok((Graph(graph.clone()), labels, file.scale().places(), warnings.collect()))
 }

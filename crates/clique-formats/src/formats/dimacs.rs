@@ -4,18 +4,19 @@ use std::io;
 
 use crate::draft::Draft;
 use crate::error::{Result, excerpt};
+use crate::message::Advise;
 use crate::note::counted;
 use crate::output::Output;
 use crate::text::{Line, Lines, Pair, Words, is_blank, is_comment, pair, whole_number};
-use crate::{Error, ErrorKind, Format, GraphFile, Note, ReadOptions};
+use crate::{Error, ErrorKind, Format, GraphFile, Note, ReadOptions, Setting};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut reader = Reader::new(lines.options);
     reader.read(&mut lines)?;
     let Problem { edges, line } = reader.problem()?;
     if let Some(line) = reader.first_bare_pair.filter(|_| reader.draft.edges.is_empty()) {
-        let message =
-            "expected `e` before each edge, found numbers alone (--format pace reads them)";
+        let message = "expected `e` before each edge, found numbers alone"
+            .remedy("{} reads them", [Setting::Format(Format::Pace)]);
         return Err(Error::new(ErrorKind::Syntax, message).at(line));
     }
     let counted = lines.options.check_count(edges, "edges", reader.draft.given());

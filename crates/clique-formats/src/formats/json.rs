@@ -9,9 +9,10 @@ use self::value::{Object, Value};
 pub(crate) use self::writer::write;
 use crate::document::Document;
 use crate::error::Result;
+use crate::message::Advise;
 use crate::network::{Attributes, Direction, Network};
 use crate::text::Lines;
-use crate::{Error, ErrorKind, Format, GraphFile};
+use crate::{Error, ErrorKind, Format, GraphFile, Setting};
 
 const ID: &[&str] = &["id", "key", "name", "label"];
 const LINKS: &[&str] = &["links", "edges"];
@@ -235,8 +236,8 @@ impl Reader<'_> {
             return Err(Error::new(ErrorKind::Ambiguous, message).at(self.line(root)));
         }
         if self.network.draft.options.conditions.is_empty() && is_table_without_zeros(object) {
-            let message = "the table has no zeros, so each pair with a value would be an edge: \
-                           say which are edges, as in --where 'value > VALUE'";
+            let message = "the table has no zeros, so each pair with a value would be an edge: "
+                .naming("say which are edges, as in {}", [Setting::Where("value > VALUE".into())]);
             return Err(Error::new(ErrorKind::Ambiguous, message).at(self.line(root)));
         }
         for (id, list) in &object.0 {

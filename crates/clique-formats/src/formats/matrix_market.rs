@@ -99,7 +99,7 @@ fn read_sizes(line: &[u8], banner: &Banner, draft: &mut Draft) -> Result<u64> {
 fn read_entries(lines: &mut Lines, banner: &Banner, draft: &mut Draft) -> Result<u64> {
     let (has_values, is_filtered) = (banner.has_values, !draft.options.conditions.is_empty());
     if is_filtered && !has_values {
-        return Err(Error::new(ErrorKind::NotFound, "--where: a `pattern` matrix has no values"));
+        return Err(Error::not_found("where", "a `pattern` matrix has no values"));
     }
     let (edge, mut others) = (draft.numbering(), 0);
     loop {

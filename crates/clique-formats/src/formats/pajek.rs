@@ -160,9 +160,7 @@ impl Reader<'_> {
             return Err(Error::expected("the line `*Vertices N`", b""));
         }
         if !has_links && !labels.is_empty() && !draft.options.ignore_counts {
-            let message = "expected `*Edges` or `*Arcs`, found the end: \
-                           the file may be cut short (--ignore-counts accepts it)";
-            return Err(Error::new(ErrorKind::CutShort, message));
+            return Err(Error::ends_early("`*Edges` or `*Arcs`", "the end").unless_ignored());
         }
         if labels.is_empty() {
             return draft.finish_numbered(Format::Pajek, 1);

@@ -7,9 +7,10 @@ use foldhash::HashMap;
 use self::merged::{Merged, column_number};
 use super::archive::Archive;
 use crate::document::Document;
-use crate::error::{Result, excerpt, shell_word};
+use crate::error::{Result, excerpt};
+use crate::message::{Advise, Message};
 use crate::xml::{self, Element, Fate};
-use crate::{Error, ErrorKind, ReadOptions, limits, memory, value};
+use crate::{Error, ErrorKind, ReadOptions, Setting, limits, memory, value};
 
 /// The size of a sheet in Excel.
 const ROWS: u64 = 1 << 20;
@@ -29,9 +30,8 @@ pub(super) fn sheet(archive: Archive, options: &ReadOptions) -> Result<Vec<u8>> 
     if let Some(name) = &options.sheet {
         let Some(sheet) = sheets.iter().find(|s| s.name.to_lowercase() == name.to_lowercase())
         else {
-            let (name, choices) = (excerpt(name.as_bytes()), choices(sheets.iter()));
-            let message = format!("the workbook has no sheet {name}: choose with {choices}");
-            return Err(Error::new(ErrorKind::NotFound, message));
+            let fault = format!("the workbook has no sheet {}", excerpt(name.as_bytes()));
+            return Err(Error::new(ErrorKind::NotFound, choose(&fault, &sheets)));
         };
         return workbook.text_of(sheet);
     }
@@ -44,16 +44,16 @@ pub(super) fn sheet(archive: Archive, options: &ReadOptions) -> Result<Vec<u8>> 
         }
     }
     if filled.len() > 1 {
-        let choices = choices(filled.into_iter());
-        let message = format!("the workbook has several sheets: choose with {choices}");
-        return Err(Error::new(ErrorKind::Ambiguous, message));
+        return Err(Error::new(
+            ErrorKind::Ambiguous,
+            choose("the workbook has several sheets", filled),
+        ));
     }
     Ok(text)
 }
 
-fn choices<'a>(sheets: impl Iterator<Item = &'a Sheet>) -> String {
-    let flags = sheets.take(20).map(|sheet| format!("--sheet {}", shell_word(&sheet.name)));
-    flags.collect::<Vec<_>>().join(" or ")
+fn choose<'a>(fault: &str, sheets: impl IntoIterator<Item = &'a Sheet>) -> Message {
+    fault.choose(sheets.into_iter().take(20).map(|sheet| Setting::Sheet(sheet.name.clone())))
 }
 
 struct Workbook<'a> {

@@ -32,7 +32,7 @@ impl<'a> Filter<'a> {
                 (Some(column), _) => Place::Column(column),
                 (None, _) if has_attributes => Place::Attribute(format!("'{name}':")),
                 (None, &[only]) if name == "value" => Place::Column(only),
-                (None, _) => return Err(headings.unknown("--where", name, width)),
+                (None, _) => return Err(headings.unknown("where", name, width)),
             };
             Ok((place, condition))
         };

@@ -2,9 +2,9 @@
 
 use super::body::{COLUMNS, Pair};
 use crate::encoding::decode;
-use crate::error::{Result, excerpt, shell_word};
+use crate::error::{Result, excerpt};
 use crate::text::{Cell, Row, keyword, named_columns};
-use crate::{Columns, Error, ErrorKind};
+use crate::{Columns, Error, Setting};
 
 /// Words that head a column of vertices far more often than they name a vertex.
 const ENDS: &str = "actor author character child city country end first follower followee \
@@ -63,24 +63,22 @@ impl Headings {
         let are_names = ends.iter().any(|end| end == "0");
         let find = |end: &String| {
             let found = if are_names { self.find_name(end) } else { self.find(end, width) };
-            found.ok_or_else(|| self.unknown("--columns", end, width))
+            found.ok_or_else(|| self.unknown("columns", end, width))
         };
         let pair = [find(&ends[0])?, find(&ends[1])?];
         if pair[0] == pair[1] {
-            return Err(Error::new(ErrorKind::NotFound, "--columns names one column twice"));
+            return Err(Error::not_found("columns", "one column is named twice"));
         }
         Ok(pair)
     }
 
-    pub(crate) fn unknown(&self, flag: &str, text: &str, width: usize) -> Error {
+    pub(crate) fn unknown(&self, option: &'static str, text: &str, width: usize) -> Error {
         let names = self.names.iter().filter(|name| !name.is_empty()).take(COLUMNS);
         let names: String = names.map(|name| excerpt(name.as_bytes()) + ", ").collect();
         let (text, width) = (excerpt(text.as_bytes()), width.max(self.names.len()));
         let or = if names.is_empty() { "" } else { "or " };
-        let message = format!(
-            "{flag}: no column is {text}: expected {names}{or}a position from 1 to {width}"
-        );
-        Error::new(ErrorKind::NotFound, message)
+        let expected = format!("{names}{or}a position from 1 to {width}");
+        Error::not_found(option, &format!("no column is {text}: expected {expected}"))
     }
 
     /// What a flag would call the column: its name where that is safe, or else its position.
@@ -96,9 +94,9 @@ impl Headings {
             .map_or_else(|| (column + 1).to_string(), Clone::clone)
     }
 
-    /// The flag that chooses these columns.
-    pub(crate) fn flag(&self, pair: Pair) -> String {
-        format!("--columns {}", shell_word(&pair.map(|column| self.label(column)).join(",")))
+    /// The setting that chooses these columns.
+    pub(crate) fn setting(&self, pair: Pair) -> Setting {
+        Setting::Columns(pair.map(|column| self.label(column)))
     }
 
     fn is_among(&self, column: usize, words: &str) -> bool {

@@ -8,39 +8,51 @@ use super::evidence::{
 use super::headings::Headings;
 use super::square::Likeness;
 use super::verdict::Verdict::{self, Ask, Read, Warn};
-use crate::Format;
-use crate::error::shell_word;
+use crate::Format::{self, Adjacency, Edges, Lgl, Mace, Matrix, Metis, Sif};
+use crate::Setting;
+use crate::message::{Advise, Message};
+
+const HEADER_OR_NOT: [Setting; 2] = [Setting::Header(true), Setting::Header(false)];
+
+const LIST_OR_EDGE: &str = "may be a vertex and its neighbours, or an edge and its values";
 
 /// What kind of table is it, where no flag, signature or extension says?
 pub(crate) fn form(form: &Form) -> Verdict<Format> {
+    let ask = |doubt: &str, formats: &[Format]| {
+        Ask(doubt.choose(formats.iter().copied().map(Setting::Format)))
+    };
     match form {
-        Form { has_chosen_columns: true, .. } => Read(Format::Edges),
-        Form { is_in_blocks: true, .. } => Read(Format::Lgl),
-        Form { is_marked_as_lists: true, .. } => Read(Format::Adjacency),
-        Form { likeness: Likeness::Table, .. } => Read(Format::Matrix),
-        Form { likeness: Likeness::TableOrEdges, .. } => Ask("this may be a table of two \
-            vertices or a list of two edges: choose with --format matrix or --format edges"
-            .into()),
-        Form { has_relations: true, repeats_seconds: true, .. } => Read(Format::Sif),
-        Form { has_relations: true, .. } => Ask("the second cell of each row may be a relation \
-            or a vertex: choose with --format sif, --format adjacency or --format edges"
-            .into()),
-        Form { lists_both_ways: true, .. } => Read(Format::Adjacency),
+        Form { has_chosen_columns: true, .. } => Read(Edges),
+        Form { is_in_blocks: true, .. } => Read(Lgl),
+        Form { is_marked_as_lists: true, .. } => Read(Adjacency),
+        Form { likeness: Likeness::Table, .. } => Read(Matrix),
+        Form { likeness: Likeness::TableOrEdges, .. } => {
+            ask("this may be a table of two vertices or a list of two edges", &[Matrix, Edges])
+        }
+        Form { has_relations: true, repeats_seconds: true, .. } => Read(Sif),
+        Form { has_relations: true, .. } => ask(
+            "the second cell of each row may be a relation or a vertex",
+            &[Sif, Adjacency, Edges],
+        ),
+        Form { lists_both_ways: true, .. } => Read(Adjacency),
         Form { has_ragged_lists: true, is_integral: true, .. } => Ask(lists_or_edges()),
-        Form { has_ragged_lists: true, .. } => Ask("rows differ in length, so each may be a \
-            vertex and its neighbours, or an edge and its values: \
-            choose with --format adjacency or --format edges"
-            .into()),
-        _ => Read(Format::Edges),
+        Form { has_ragged_lists: true, .. } => {
+            ask(&format!("rows differ in length, so each {LIST_OR_EDGE}"), &[Adjacency, Edges])
+        }
+        _ => Read(Edges),
     }
 }
 
 /// What to ask wherever rows of integers turn out to differ in length.
-pub(crate) fn lists_or_edges() -> String {
-    "rows of integers differ in length, so this may be adjacency lists or an edge list: choose \
-     with --format adjacency (each row starts with its vertex), \
-     --format mace, --format metis or --format edges"
-        .into()
+pub(crate) fn lists_or_edges() -> Message {
+    let choices = "choose with {} (each row starts with its vertex), {}, {} or {}";
+    "rows of integers differ in length, so this may be adjacency lists or an edge list: "
+        .naming(choices, [Adjacency, Mace, Metis, Edges].map(Setting::Format))
+}
+
+/// What to warn of wherever a first row that may be a header was `taken` as data.
+pub(crate) fn may_be_header(taken: String) -> Message {
+    taken.remedy("{} skips it, {} confirms it", HEADER_OR_NOT)
 }
 
 /// Is the first row of adjacency lists a header or a title?
@@ -50,13 +62,9 @@ pub(crate) fn first_list(top: &FirstList) -> Verdict<bool> {
         FirstList { has_corner: true, .. } | FirstList { is_apart: true, is_unlike: true, .. } => {
             Read(true)
         }
-        FirstList { is_apart: true, is_lone: false, is_all_seen: true, .. } => Warn(
-            false,
-            format!(
-                "took {} as a vertex and its neighbours (--header yes skips it, --header no confirms it)",
-                top.text
-            ),
-        ),
+        FirstList { is_apart: true, is_lone: false, is_all_seen: true, .. } => {
+            Warn(false, may_be_header(format!("took {} as a vertex and its neighbours", top.text)))
+        }
         _ => Read(false),
     }
 }
@@ -95,55 +103,46 @@ pub(crate) fn first_row(top: &Top) -> Verdict<FirstRow> {
     }
 }
 
-fn header_or_edge(row: &str) -> String {
-    format!("{row} may be a header or an edge: choose with --header yes or --header no")
+fn header_or_edge(row: &str) -> Message {
+    format!("{row} may be a header or an edge").choose(HEADER_OR_NOT)
 }
 
 /// Which two columns hold the ends, where `--columns` does not say?
 pub(crate) fn ends(ends: &Ends, headings: &Headings) -> Verdict<Pair> {
     let leading = ends.leading;
-    let flags = |pairs: &[Pair]| {
-        pairs.iter().take(8).map(|&pair| headings.flag(pair)).collect::<Vec<_>>().join(" or ")
-    };
+    let setting = |pair| headings.setting(pair);
     let ask = |pairs: &[Pair]| {
-        let more =
-            if ends.has_scores { ", and with --where if not every row is an edge" } else { "" };
-        Ask(format!(
-            "it is unclear which columns hold the two ends: choose with {}{more}",
-            flags(pairs)
-        ))
+        let question = "it is unclear which columns hold the two ends"
+            .choose(pairs.iter().copied().take(8).map(setting));
+        let rows = ", and with {} if not every row is an edge";
+        Ask(if ends.has_scores {
+            question.naming(rows, [Setting::Named("where")])
+        } else {
+            question
+        })
     };
     let warn = |taken: Pair, other: Pair| {
         let [a, b] = taken.map(|column| column + 1);
-        let flags = flags(&[taken, other]);
-        Warn(
-            taken,
-            format!(
-                "took columns {a} and {b} as the ends, though others may be: choose with {flags}"
-            ),
-        )
+        let doubt = format!("took columns {a} and {b} as the ends, though others may be");
+        Warn(taken, doubt.choose([taken, other].map(setting)))
     };
     let no_names =
-        || format!("found no two columns of names; {} takes the first two", flags(&[leading]));
+        || "found no two columns of names; ".naming("{} takes the first two", [setting(leading)]);
     match (ends, &ends.twins[..], &ends.rivals[..]) {
         (&Ends { named: Some(named), .. }, ..) => Read(named),
-        (Ends { has_pairs_in_cells: true, .. }, ..) => Ask(format!(
-            "a cell such as `a-b` may hold both ends: give each end a column and each edge a row, \
-             or take the cells as names with {}",
-            flags(&[leading])
-        )),
+        (Ends { has_pairs_in_cells: true, .. }, ..) => Ask(
+            "a cell such as `a-b` may hold both ends: give each end a column and each edge a row, "
+                .naming("or take the cells as names with {}", [setting(leading)]),
+        ),
         (Ends { is_forced: true, .. }, ..) => Read(leading),
         (Ends { lacks_names: true, is_wide: true, .. }, ..) => {
-            Ask(no_names() + ", and --format matrix reads a square table")
+            Ask(no_names().naming(", and {} reads a square table", [Setting::Format(Matrix)]))
         }
         (Ends { lacks_names: true, .. }, ..) => Warn(leading, no_names()),
         (_, &[twins], _) => Read(twins),
         (_, several @ [_, ..], _) => ask(several),
-        (Ends { may_be_lists: true, .. }, ..) => Ask(format!(
-            "each row may be a vertex and its neighbours, or an edge and its values: \
-             choose with --format adjacency or {}",
-            flags(&[leading])
-        )),
+        (Ends { may_be_lists: true, .. }, ..) => Ask(format!("each row {LIST_OR_EDGE}")
+            .choose([Setting::Format(Adjacency), setting(leading)])),
         (&Ends { key: Some(Key::Likely(next)), is_joined: false, .. }, _, &[rival])
             if rival == next =>
         {
@@ -172,11 +171,11 @@ pub(crate) fn tagged_rows(rows: &TaggedRows) -> Verdict<bool> {
         TaggedRows { has_numeric_ids: false, has_tagged_vertex: true, .. } => Read(true),
         TaggedRows { has_numeric_ids: false, hides_vertex: false, is_like_csv: true, .. } => Warn(
             true,
-            format!("took as an edge {first} (a space after its mark makes it a comment)"),
+            format!("took as an edge {first} (a space after its mark makes it a comment)").into(),
         ),
         _ => Warn(
             false,
-            format!("skipped the comment on {first} (if it is an edge, quote its names)"),
+            format!("skipped the comment on {first} (if it is an edge, quote its names)").into(),
         ),
     }
 }
@@ -184,13 +183,10 @@ pub(crate) fn tagged_rows(rows: &TaggedRows) -> Verdict<bool> {
 /// Is `NA` a name? In one row it can add no more than an edge; in many it would forge a hub.
 pub(crate) fn missing_end(end: &MissingEnd) -> Verdict<bool> {
     match end {
-        MissingEnd { rows: 1, line, column } => Warn(
-            true,
-            format!(
-                "took `NA` on line {line} as a vertex ({} takes it as a missing value)",
-                condition(column, "!= NA")
-            ),
-        ),
+        MissingEnd { rows: 1, line, column } => {
+            let taken = format!("took `NA` on line {line} as a vertex");
+            Warn(true, taken.remedy("{} takes it as a missing value", [condition(column, "!= NA")]))
+        }
         _ => Read(false),
     }
 }
@@ -210,13 +206,10 @@ pub(crate) fn held_row(held: &HeldRow) -> Verdict<Role> {
         (Suspicion::Numbering { .. }, _) if held.rows < 2 => Read(Role::Data),
         (Suspicion::Numbering { starts_low: false, .. }, [false, _]) => Ask(header_or_edge(text)),
         (Suspicion::Numbering { starts_low: true, is_sorted: true }, [true, _]) => Read(Role::Data),
-        (Suspicion::Numbering { .. }, _) => Warn(
-            Role::Data,
-            format!(
-                "took {text} as an edge, though pandas writes it as a header \
-             (--header yes skips it, --header no confirms it)"
-            ),
-        ),
+        (Suspicion::Numbering { .. }, _) => {
+            let taken = format!("took {text} as an edge, though pandas writes it as a header");
+            Warn(Role::Data, may_be_header(taken))
+        }
         _ => Read(Role::Data),
     }
 }
@@ -231,28 +224,24 @@ fn leading_counts(counts: Counts, held: &HeldRow) -> Verdict<Role> {
     match is_pair {
         _ if held.is_told_header => Read(Role::Counts(counts)),
         _ if fits && vertices == held.vertices && !could_be_edge => Read(Role::Counts(counts)),
-        true if fits => Ask(format!(
-            "{text} may count the vertices and the rows, or be an edge: \
-             choose with --header yes or --header no"
-        )),
-        false if fits => Ask(format!(
-            "{vertices} vertices are declared and {} are named: --header yes takes the rest as isolated",
-            held.vertices
-        )),
+        true if fits => Ask(format!("{text} may count the vertices and the rows, or be an edge")
+            .choose(HEADER_OR_NOT)),
+        false if fits => {
+            let doubt =
+                format!("{vertices} vertices are declared and {} are named: ", held.vertices);
+            Ask(doubt.naming("{} takes the rest as isolated", [Setting::Header(true)]))
+        }
         false if !has_room && is_apart && held.rows > 2 => Read(Role::Data),
         false if held.is_told_edges || promises_more && held.rows > 0 => Read(Role::Counts(counts)),
         false => {
-            Ask(lists_or_edges()
-                + "; in an edge list, --header no takes a leading number as a vertex")
+            let remedy = "; in an edge list, {} takes a leading number as a vertex";
+            Ask(lists_or_edges().naming(remedy, [Setting::Header(false)]))
         }
         true if held.width != 2 && !held.is_told_edges => Ask(lists_or_edges()),
-        true if promises_more && is_apart && held.rows > 1 => Warn(
-            Role::Data,
-            format!(
-                "took {text} as an edge, since only {} rows follow (the file may be cut short)",
-                held.rows
-            ),
-        ),
+        true if promises_more && is_apart && held.rows > 1 => {
+            let doubt = format!("took {text} as an edge, since only {} rows follow", held.rows);
+            Warn(Role::Data, doubt.remedy("the file may be cut short", []))
+        }
         true => Read(Role::Data),
     }
 }
@@ -260,20 +249,22 @@ fn leading_counts(counts: Counts, held: &HeldRow) -> Verdict<Role> {
 /// Is every row an edge, where no `--where` says which are?
 pub(crate) fn rows(census: &Census) -> Verdict<()> {
     let choose = |found: &str, columns: &[String], sign: &str| {
-        let example = match (columns, census.with_zeros.first()) {
-            ([_], Some(column)) => condition(column, "!= 0"),
-            ([column], None) if sign == ">" => {
-                condition(column, "> VALUE") + " or " + &condition(column, "< VALUE")
-            }
-            ([column], None) => condition(column, "= VALUE"),
-            _ => {
-                condition("COLUMN", &format!("{sign} VALUE"))
-                    + ", where COLUMN is one of "
-                    + &columns.join(", ")
-            }
+        let advice = format!("the table has a row for {found}: say which are edges, as in ");
+        let example = |column: &str, test: &str| {
+            Setting::All(census.ends.iter().cloned().chain([condition(column, test)]).collect())
         };
-        let ends = &census.columns_flag;
-        format!("the table has a row for {found}: say which are edges, as in {ends}{example}")
+        match (columns, census.with_zeros.first()) {
+            ([_], Some(column)) => advice.naming("{}", [example(column, "!= 0")]),
+            ([column], None) if sign == ">" => {
+                advice.naming("{} or {}", [example(column, "> VALUE"), example(column, "< VALUE")])
+            }
+            ([column], None) => advice.naming("{}", [example(column, "= VALUE")]),
+            _ => {
+                // A label has no braces.
+                let template = format!("{{}}, where COLUMN is one of {}", columns.join(", "));
+                advice.naming(&template, [example("COLUMN", &format!("{sign} VALUE"))])
+            }
+        }
     };
     let is_complete = census.density == 1.0;
     match (census, &census.scores[..], &census.with_zeros[..]) {
@@ -284,13 +275,12 @@ pub(crate) fn rows(census: &Census) -> Verdict<()> {
             scores @ [_, ..],
             _,
         ) if is_complete => Ask(choose("every pair", scores, ">")),
-        (_, _, [column, ..]) => Warn(
-            (),
-            format!(
-                "column {column} has 0 or False in some rows, which are taken as edges too ({} leaves them out)",
-                condition(column, "!= 0")
-            ),
-        ),
+        (_, _, [column, ..]) => {
+            let doubt = format!(
+                "column {column} has 0 or False in some rows, which are taken as edges too"
+            );
+            Warn((), doubt.remedy("{} leaves them out", [condition(column, "!= 0")]))
+        }
         (Census { vertices: 4.., .. }, scores @ [_, ..], _) if is_complete => {
             Warn((), choose("every pair", scores, ">"))
         }
@@ -304,6 +294,6 @@ pub(crate) fn rows(census: &Census) -> Verdict<()> {
     }
 }
 
-fn condition(column: &str, test: &str) -> String {
-    format!("--where {}", shell_word(&format!("{column} {test}")))
+fn condition(column: &str, test: &str) -> Setting {
+    Setting::Where(format!("{column} {test}"))
 }

@@ -3,6 +3,7 @@
 use super::body::Pair;
 use super::column::Kind;
 use super::headings::Headings;
+use crate::Setting::Header;
 use crate::text::{Cell, Row, Sample, Separator, integer, named_columns};
 use crate::{Note, ReadOptions};
 
@@ -39,9 +40,9 @@ impl<'a> Titles<'a> {
     pub(super) fn notes(&self, has_header: bool) -> impl Iterator<Item = Note> {
         self.sample.rows[..self.count].iter().map(move |row| match row.line.skipped("title") {
             note if self.is_numeric => note,
-            note if row.filled() > 1 => note.in_doubt("--header no reads it as an edge"),
+            note if row.filled() > 1 => note.with_remedy("{} reads it as an edge", [Header(false)]),
             note if is_one_word(row) && !has_header => {
-                note.in_doubt("--header no reads it as a vertex")
+                note.with_remedy("{} reads it as a vertex", [Header(false)])
             }
             note => note,
         })

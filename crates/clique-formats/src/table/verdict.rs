@@ -1,14 +1,15 @@
 //! What a rule decides.
 
 use crate::error::Result;
+use crate::message::Message;
 use crate::{Error, ErrorKind, Note};
 
 pub(crate) enum Verdict<T> {
     Read(T),
-    /// The reading is the likeliest, but in doubt. The text names the flag that gives another.
-    Warn(T, String),
-    /// Several readings are plausible. The text names the flags that choose.
-    Ask(String),
+    /// The reading is the likeliest, but in doubt. The message names the setting that gives another.
+    Warn(T, Message),
+    /// Several readings are plausible. The message names the settings that choose.
+    Ask(Message),
 }
 
 impl<T> Verdict<T> {

@@ -1,13 +1,12 @@
 """Weights in the caller's units, and the integers that a search works with."""
 
 import math
-import operator
 from array import array
 from collections.abc import Mapping, Sequence, Set
 from fractions import Fraction
-from itertools import repeat
 from typing import Any, NamedTuple
 
+from . import _native
 from ._arguments import Label, is_a, real
 
 MOST = 2**64 - 1
@@ -65,7 +64,8 @@ def as_integers(values: Sequence[Any], labels: Sequence[Label]) -> tuple[list[in
             return array("Q", values).tolist(), Scale()
         floats = array("d", values)
         if min(floats) >= 0 and math.isfinite(sum(floats)):
-            return _scaled(floats)
+            units, multiple, places = _native.round_weights(floats)
+            return units, Scale(multiple / Fraction(10) ** places)
     except (TypeError, OverflowError):
         pass
     for label, value in zip(labels, values, strict=True):
@@ -74,15 +74,3 @@ def as_integers(values: Sequence[Any], labels: Sequence[Label]) -> tuple[list[in
         if not 0 <= real(f"the weight of {label!r}", value) < math.inf:
             raise ValueError(f"the weight of {label!r} must be finite and not negative: {value}")
     raise ValueError("the total weight of the vertices is too large")
-
-
-def _scaled(floats: Sequence[float]) -> tuple[list[int], Scale]:
-    """Rounds to a power of ten, so that decimals such as 0.1 + 0.2 and 0.3 still tie."""
-    # A float holds 15 digits, and the total must stay below 10**19.
-    digits = min(15, 19 - len(str(len(floats))))
-    exponent = int(f"{max(floats):.16e}".partition("e")[2])
-    places = min(digits - 1 - exponent, 308)
-    units = list(map(round, map(operator.mul, floats, repeat(10.0**places))))
-    common = math.gcd(*units) or 1
-    scale = Scale(common / Fraction(10) ** places)
-    return list(map(operator.floordiv, units, repeat(common))), scale

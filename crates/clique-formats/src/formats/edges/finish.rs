@@ -8,7 +8,7 @@ use crate::table::evidence::{Census, Counts, HeldRow, MissingEnd, Suspicion, Tag
 use crate::table::rules::{self, FirstRow, Role};
 use crate::table::{Held, Plan};
 use crate::text::{Line, Separator, is_tagged};
-use crate::{Error, ErrorKind, Format, GraphFile, Note};
+use crate::{Error, ErrorKind, Format, GraphFile, Note, Setting};
 
 pub(super) fn finish(mut reader: Reader) -> Result<GraphFile> {
     let plan = reader.plan;
@@ -128,7 +128,8 @@ fn settle_first_row(reader: &mut Reader, suspicion: Suspicion) -> Result<()> {
 fn take_counts(reader: &mut Reader, counts: Counts, named: u64, line: u64) -> Result<()> {
     let (rows, ids) = (pair_count(reader), &mut reader.ids);
     let counted = ids.draft.options.check_count(counts.rows.unwrap_or(0), "rows", rows);
-    counted.map_err(|error| error.with_remedy("if these are no counts, use --header no"))?;
+    let remedy = "if these are no counts, use {}";
+    counted.map_err(|error| error.with_remedy(remedy, [Setting::Header(false)]))?;
     ids.draft.notes.push(Note::remark(format!("took line {line} as counts")));
     if counts.vertices > named {
         let rest = counts.vertices - named;
@@ -179,11 +180,7 @@ fn census(plan: &Plan, file: &GraphFile, zeros: u64, has_diagonal: bool) -> Cens
         scores: labels(&plan.scores),
         labels: labels(&plan.labels),
         with_zeros: labels(&with_zeros),
-        columns_flag: if plan.ends == [0, 1] {
-            String::new()
-        } else {
-            plan.headings.flag(plan.ends) + " "
-        },
+        ends: (plan.ends != [0, 1]).then(|| plan.headings.setting(plan.ends)),
     }
 }
 
@@ -196,7 +193,7 @@ fn first_row_apart(plan: &Plan, file: &GraphFile) -> Option<Note> {
     (is_apart && graph.vertices().any(|vertex| graph.degree(vertex) > 1)).then(|| {
         let note =
             format!("took line {} as an edge: {}", row.line().number, excerpt(row.line().text));
-        Note::remark(note).in_doubt("--header yes skips it, --header no confirms it")
+        Note::warning(rules::may_be_header(note))
     })
 }
 

@@ -5,9 +5,10 @@ use foldhash::HashMap;
 
 use crate::error::Result;
 use crate::ids::Ids;
+use crate::message::Advise;
 use crate::note::counted;
 use crate::text::Cell;
-use crate::{Note, memory, value};
+use crate::{Note, Setting, memory, value};
 
 /// An event for each edge of the draft.
 #[derive(Default)]
@@ -41,10 +42,13 @@ impl History {
         let removed = counted(last.values().filter(|event| !event.adds).count() as u64, "edge");
         ids.draft.edges =
             last.into_iter().filter(|(_, event)| event.adds).map(|(pair, _)| pair).collect();
-        ids.draft.notes.push(Note::warning(format!(
-            "took the last state of a dynamic network, without {removed} that -1 removes \
-             (--where '3 > 0' takes every edge that was ever added)"
-        )));
+        let note =
+            format!("took the last state of a dynamic network, without {removed} that -1 removes")
+                .remedy(
+                    "{} takes every edge that was ever added",
+                    [Setting::Where("3 > 0".into())],
+                );
+        ids.draft.notes.push(Note::warning(note));
         Ok(())
     }
 }

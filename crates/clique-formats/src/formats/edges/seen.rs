@@ -1,10 +1,11 @@
 //! What the rows of an edge list have held besides edges.
 
-use crate::Note;
 use crate::error::excerpt;
+use crate::message::Advise;
 use crate::note::counted;
 use crate::table::Held;
 use crate::text::{Cell, Line};
+use crate::{Format, Note, Setting};
 
 #[derive(Default)]
 pub(super) struct Seen {
@@ -78,10 +79,11 @@ impl Seen {
     pub(super) fn uneven_row(&mut self, line: Line) {
         self.uneven_row.get_or_insert_with(|| {
             let (number, text) = (line.number, excerpt(line.text));
-            Note::warning(format!(
-                "rows differ in length, as on line {number}: {text}; took two words of each \
-                 (a name with spaces needs quotes, and --format adjacency reads lists of neighbours)"
-            ))
+            let note = format!(
+                "rows differ in length, as on line {number}: {text}; took two words of each"
+            );
+            let remedy = "a name with spaces needs quotes, and {} reads lists of neighbours";
+            Note::warning(note.remedy(remedy, [Setting::Format(Format::Adjacency)]))
         });
     }
 
@@ -96,8 +98,9 @@ impl Seen {
             let (rows, line) = (counted(self.incomplete, "row"), first.line().number);
             Note::remark(format!("{rows} without two names gave no edge, from line {line}"))
         });
+        let left_out = format!("{{}} left out {}", counted(self.failed, "row"));
         let failed = (self.failed > 0)
-            .then(|| Note::remark(format!("--where left out {}", counted(self.failed, "row"))));
+            .then(|| Note::remark("".naming(&left_out, [Setting::Named("where")])));
         [
             repeats,
             incomplete,

@@ -1,5 +1,6 @@
 //! What only the whole of an edge list can tell.
 
+use crate::Setting;
 use crate::text::{Row, integer, plain_number};
 
 /// Leading numbers that may count the vertices and the rows.
@@ -101,6 +102,6 @@ pub(crate) struct Census {
     pub(crate) labels: Vec<String>,
     /// The columns that have 0 or False in some rows.
     pub(crate) with_zeros: Vec<String>,
-    /// The flag for the ends, with a space after it, unless they are the first two columns.
-    pub(crate) columns_flag: String,
+    /// What chooses the ends, unless they are the first two columns.
+    pub(crate) ends: Option<Setting>,
 }
