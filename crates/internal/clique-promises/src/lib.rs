@@ -55,3 +55,7 @@ type Bare = PhantomData<MutexGuard<'static, ()>>;
 #[rustfmt::skip]
 #[path = "../releases/0.1.0/api/mod.rs"]
 mod v0_1_0;
+
+#[rustfmt::skip]
+#[path = "../releases/0.2.0/api/mod.rs"]
+mod v0_2_0;
