@@ -2,6 +2,8 @@
 
 #[cfg(unix)]
 mod commands;
+mod jobs;
+mod paused;
 #[cfg(unix)]
 mod transcript;
 mod values;

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 use std::fs;
+use std::path::Path;
 
 use cliques::{Best, Count, Counts, Graph, Listed, Optima, Status};
 use serde::Serialize;
@@ -10,19 +11,22 @@ use serde_json::Value;
 
 use crate::releases;
 
-/// The value called `name`, from each release. Both of its files must give it, and what is written
-/// now must have all that a reader of the old JSON looks for.
+/// The value called `name`, from each release.
 fn stored<T: DeserializeOwned + Serialize + PartialEq + Debug>(name: &str) -> Vec<T> {
-    let read = |release: std::path::PathBuf| {
-        let file = |format| fs::read(release.join(format!("values/{name}.{format}"))).unwrap();
-        let value: T = serde_json::from_slice(&file("json")).expect(name);
-        assert_eq!(postcard::from_bytes::<T>(&file("postcard")).expect(name), value, "{name}");
-        let old = serde_json::from_slice(&file("json")).unwrap();
-        let new = serde_json::to_value(&value).unwrap();
-        assert!(extends(&new, &old), "{name} was written as {old}, and is now {new}");
-        value
-    };
-    releases().into_iter().map(read).collect()
+    releases().iter().map(|release| read_both(&release.join("values").join(name))).collect()
+}
+
+/// The value that is stored as JSON and as postcard. Both files must give it, and what is written
+/// now must have all that a reader of the old JSON looks for.
+pub(crate) fn read_both<T: DeserializeOwned + Serialize + PartialEq + Debug>(path: &Path) -> T {
+    let name = &path.display().to_string();
+    let file = |format| fs::read(path.with_extension(format)).expect(name);
+    let value: T = serde_json::from_slice(&file("json")).expect(name);
+    assert_eq!(postcard::from_bytes::<T>(&file("postcard")).expect(name), value, "{name}");
+    let old = serde_json::from_slice(&file("json")).unwrap();
+    let new = serde_json::to_value(&value).unwrap();
+    assert!(extends(&new, &old), "{name} was written as {old}, and is now {new}");
+    value
 }
 
 /// Whether `new` is `old`, but for more fields.
@@ -31,6 +35,9 @@ fn extends(new: &Value, old: &Value) -> bool {
         Value::Object(fields) => {
             fields.iter().all(|(key, old)| new.get(key).is_some_and(|new| extends(new, old)))
         }
+        Value::Array(items) => new.as_array().is_some_and(|new| {
+            new.len() == items.len() && new.iter().zip(items).all(|(new, old)| extends(new, old))
+        }),
         _ => new == old,
     }
 }
