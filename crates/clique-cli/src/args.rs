@@ -16,7 +16,7 @@ use clique_formats::Format;
 use cliques::Kind;
 
 pub(crate) use self::generate::{Family, Generate};
-pub(crate) use self::groups::{Bounds, Output, Searching};
+pub(crate) use self::groups::{Bounds, Limits, Output, Searching};
 pub(crate) use self::input::{Input, Stream};
 pub(crate) use self::long_run::{LongRunArgs, Merge};
 pub(crate) use self::values::{every_core, is_standard};
@@ -104,9 +104,9 @@ impl Command {
             | Command::Independent(Independent { max: Max { searching, .. } })
             | Command::Cover(Cover { max: Max { searching, .. } })
             | Command::List(List { searching, .. })
-            | Command::Count(Count { searching, .. }) => searching.time_limit,
-            Command::Communities(Communities { effort, .. })
-            | Command::Draw(Draw { effort, .. }) => effort.time_limit,
+            | Command::Count(Count { searching, .. }) => searching.limits.time_limit,
+            Command::Communities(Communities { limits, .. })
+            | Command::Draw(Draw { limits, .. }) => limits.time_limit,
             _ => None,
         }
     }

@@ -1,7 +1,5 @@
 //! How a command ends.
 
-use std::fmt::Display;
-
 use cliques::Status;
 
 /// The exit codes.
@@ -64,33 +62,9 @@ pub(crate) enum Failure {
     ClosedPipe,
 }
 
-impl Failure {
-    pub(crate) fn error(cause: impl Display) -> Failure {
-        Failure::Error(cause.to_string())
-    }
-}
-
-impl From<cliques::Error> for Failure {
-    fn from(error: cliques::Error) -> Failure {
-        Failure::error(error)
-    }
-}
-
-impl From<cliques::CheckpointError> for Failure {
-    fn from(error: cliques::CheckpointError) -> Failure {
-        Failure::error(error)
-    }
-}
-
-impl From<cliques::ProofError> for Failure {
-    fn from(error: cliques::ProofError) -> Failure {
-        Failure::error(error)
-    }
-}
-
-impl From<clique_formats::Error> for Failure {
-    fn from(error: clique_formats::Error) -> Failure {
-        Failure::error(error)
+impl<E: std::error::Error> From<E> for Failure {
+    fn from(error: E) -> Failure {
+        Failure::Error(error.to_string())
     }
 }
 

@@ -6,13 +6,13 @@ use std::path::Path;
 
 use memchr::memmem;
 
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::format::{Grounds, extension};
 use crate::formats::nauty;
 use crate::table::evidence::Form;
 use crate::table::{lists, rules};
 use crate::text::{Lines, Marks, Sample, Words, lines_of};
-use crate::{Error, ErrorKind, Format};
+use crate::{Error, Format};
 
 /// Extensions that lists and tables of any kind have.
 const GENERAL: &[&str] = &["csv", "tsv", "txt"];
@@ -85,13 +85,10 @@ fn by_shape(lines: &mut Lines) -> Result<Format> {
     let options = lines.options;
     let sample = Sample::take(lines)?;
     let Some(first) = sample.rows.first() else {
-        let has_comments = !sample.comments.is_empty();
-        return has_comments
-            .then_some(Format::Edges)
-            .ok_or_else(|| Error::expected("a graph", b""));
+        let format = (!sample.comments.is_empty()).then_some(Format::Edges);
+        return format.ok_or_else(|| Error::expected("a graph", b""));
     };
-    let verdict = rules::form(&Form::of(&sample, options));
-    verdict.settle(&mut Vec::new()).map_err(|error| error.at(first.line.number))
+    rules::form(&Form::of(&sample, options)).settle(&mut Vec::new()).at(first.line.number)
 }
 
 /// The format of `text`, if it is single words of which the first is a graph.
@@ -112,5 +109,5 @@ fn refuse_foreign(text: &[u8]) -> Result<()> {
     };
     let message =
         format!("expected a graph in a known format, such as an edge list, found {found}");
-    Err(Error::new(ErrorKind::Syntax, message).at(1))
+    Err(Error::syntax(message).at(1))
 }

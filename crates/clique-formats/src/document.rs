@@ -7,7 +7,7 @@ use memchr::memchr_iter;
 
 use crate::encoding::decode;
 use crate::error::Result;
-use crate::{Error, ErrorKind, Note, ReadOptions, limits, memory};
+use crate::{Error, Note, ReadOptions, limits, memory};
 
 pub(crate) struct Document {
     /// With LF for every line end.
@@ -52,8 +52,7 @@ impl Document {
 
     /// The text ends where `expected` should come.
     pub(crate) fn cut_short(&self, expected: &str) -> Error {
-        let message = format!("expected {expected}, found the end: the file may be cut short");
-        Error::new(ErrorKind::CutShort, message).at(self.line_at(self.text.trim_end().len()))
+        Error::ends_early(expected, "the end").at(self.line_at(self.text.trim_end().len()))
     }
 }
 

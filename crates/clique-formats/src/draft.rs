@@ -60,10 +60,9 @@ impl Draft<'_> {
     }
 
     pub(crate) fn declare_edges(&self, count: u64) -> Result<()> {
-        if self.options.ignore_counts {
-            Ok(())
-        } else {
-            limits::within(count, limits::EDGES, "edges")
+        match self.options.ignore_counts {
+            true => Ok(()),
+            false => limits::within(count, limits::EDGES, "edges"),
         }
     }
 
@@ -165,10 +164,8 @@ impl Draft<'_> {
 
     pub(crate) fn finish(mut self, format: Format, names: Names) -> Result<GraphFile> {
         if self.edges.is_empty() && !self.options.conditions.is_empty() {
-            self.notes.push(Note::warning(Message::about(
-                "where",
-                "no pair passes, so the graph has no edge",
-            )));
+            let note = Message::about("where", "no pair passes, so the graph has no edge");
+            self.notes.push(Note::warning(note));
         }
         if self.options.mutual && !self.is_undirected {
             self.keep_mutual();
@@ -225,10 +222,7 @@ impl Integer<'_> {
         }
         let digits = digits.trim_start_matches('0');
         let size = (digits.len(), digits);
-        Some(if name.starts_with('-') {
-            Integer::Negative(Reverse(size))
-        } else {
-            Integer::Natural(size)
-        })
+        let is_negative = name.starts_with('-');
+        Some(if is_negative { Integer::Negative(Reverse(size)) } else { Integer::Natural(size) })
     }
 }

@@ -77,10 +77,15 @@ impl Error {
         Error(Box::new(Details { kind, file: None, line: None, message: message.into() }))
     }
 
+    /// The text breaks the rules of its format.
+    pub(crate) fn syntax(message: impl Into<Message>) -> Error {
+        Error::new(ErrorKind::Syntax, message)
+    }
+
     /// A syntax error: `found` stands where `expected` should.
     #[cold]
     pub(crate) fn expected(expected: impl fmt::Display, found: &[u8]) -> Error {
-        Error::new(ErrorKind::Syntax, format!("expected {expected}, found {}", excerpt(found)))
+        Error::syntax(format!("expected {expected}, found {}", excerpt(found)))
     }
 
     /// The file holds `found` of the `declared` things that it promises.
@@ -135,6 +140,18 @@ impl Error {
     pub(crate) fn in_file(mut self, name: &str) -> Error {
         self.0.file = Some(clique_escape::line(name).into_owned());
         self
+    }
+}
+
+pub(crate) trait AtLine {
+    /// Places the error of a result on a line, unless it has one.
+    fn at(self, line: u64) -> Self;
+}
+
+impl<T> AtLine for Result<T> {
+    #[inline]
+    fn at(self, line: u64) -> Self {
+        self.map_err(|error| error.at(line))
     }
 }
 

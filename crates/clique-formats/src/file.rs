@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use clique_core::{Graph, Vertex};
 
 use crate::encoding::decode;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::text::Lines;
 use crate::{Error, Format, Names, Note, ReadOptions, Scale, weights_file};
 
@@ -103,7 +103,7 @@ impl GraphFile {
             let mut joined = Vec::new();
             while let Some(line) = lines.next_row(&mut joined, is_open)? {
                 let clique = self.names.parse_line(&decode(line.text));
-                let clique = clique.map_err(|error| error.at(line.number))?;
+                let clique = clique.at(line.number)?;
                 if !clique.is_empty() && visit(line.number, &clique).is_break() {
                     break;
                 }

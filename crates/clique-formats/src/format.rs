@@ -93,55 +93,37 @@ impl Format {
 
     /// The name that the format is printed as and parsed from, such as `matrix-market`.
     pub fn name(self) -> &'static str {
-        match self {
-            Format::Dimacs => "dimacs",
-            Format::DimacsBinary => "dimacs-binary",
-            Format::GraphBase => "graphbase",
-            Format::Mace => "mace",
-            Format::Matrix => "matrix",
-            Format::Edges => "edges",
-            Format::Metis => "metis",
-            Format::MatrixMarket => "matrix-market",
-            Format::Graph6 => "graph6",
-            Format::Sparse6 => "sparse6",
-            Format::Pace => "pace",
-            Format::Adjacency => "adjacency",
-            Format::Sif => "sif",
-            Format::Lgl => "lgl",
-            Format::GraphMl => "graphml",
-            Format::Gml => "gml",
-            Format::Gexf => "gexf",
-            Format::Pajek => "pajek",
-            Format::Dot => "dot",
-            Format::Json => "json",
-            Format::Xlsx => "xlsx",
-        }
+        self.name_and_extensions().0
     }
 
     /// The extensions of the format, without the dot, the usual one first.
     pub fn extensions(self) -> &'static [&'static str] {
+        self.name_and_extensions().1
+    }
+
+    fn name_and_extensions(self) -> (&'static str, &'static [&'static str]) {
         match self {
-            Format::Dimacs => &["clq", "wclq", "col", "dimacs"],
-            Format::DimacsBinary => &["b"],
-            Format::GraphBase => &["gb"],
-            Format::Mace => &["grh"],
-            Format::Matrix => &["matrix"],
-            Format::Edges => &["csv", "tsv", "txt", "edges", "edgelist", "el", "konect"],
-            Format::Metis => &["graph", "metis"],
-            Format::MatrixMarket => &["mtx"],
-            Format::Graph6 => &["g6", "graph6"],
-            Format::Sparse6 => &["s6", "sparse6"],
-            Format::Pace => &["gr"],
-            Format::Adjacency => &["adjlist"],
-            Format::Sif => &["sif"],
-            Format::Lgl => &["lgl"],
-            Format::GraphMl => &["graphml"],
-            Format::Gml => &["gml"],
-            Format::Gexf => &["gexf"],
-            Format::Pajek => &["net", "paj"],
-            Format::Dot => &["dot", "gv"],
-            Format::Json => &["json", "cyjs"],
-            Format::Xlsx => &["xlsx", "xlsm"],
+            Format::Dimacs => ("dimacs", &["clq", "wclq", "col", "dimacs"]),
+            Format::DimacsBinary => ("dimacs-binary", &["b"]),
+            Format::GraphBase => ("graphbase", &["gb"]),
+            Format::Mace => ("mace", &["grh"]),
+            Format::Matrix => ("matrix", &["matrix"]),
+            Format::Edges => ("edges", &["csv", "tsv", "txt", "edges", "edgelist", "el", "konect"]),
+            Format::Metis => ("metis", &["graph", "metis"]),
+            Format::MatrixMarket => ("matrix-market", &["mtx"]),
+            Format::Graph6 => ("graph6", &["g6", "graph6"]),
+            Format::Sparse6 => ("sparse6", &["s6", "sparse6"]),
+            Format::Pace => ("pace", &["gr"]),
+            Format::Adjacency => ("adjacency", &["adjlist"]),
+            Format::Sif => ("sif", &["sif"]),
+            Format::Lgl => ("lgl", &["lgl"]),
+            Format::GraphMl => ("graphml", &["graphml"]),
+            Format::Gml => ("gml", &["gml"]),
+            Format::Gexf => ("gexf", &["gexf"]),
+            Format::Pajek => ("pajek", &["net", "paj"]),
+            Format::Dot => ("dot", &["dot", "gv"]),
+            Format::Json => ("json", &["json", "cyjs"]),
+            Format::Xlsx => ("xlsx", &["xlsx", "xlsm"]),
         }
     }
 

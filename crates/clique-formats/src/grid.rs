@@ -3,7 +3,7 @@
 use clique_core::Vertex;
 
 use crate::draft::Draft;
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::message::Advise;
 use crate::note::counted;
 use crate::{Error, ErrorKind, Note, ReadOptions, Setting, memory, value};
@@ -88,7 +88,7 @@ impl<'a> Grid<'a> {
         self.has_negatives |= number < 0.0;
         let is_edge = match self.options.conditions.is_empty() {
             true => number != 0.0,
-            false => self.options.accepts(text).map_err(|error| error.at(line))?,
+            false => self.options.accepts(text).at(line)?,
         };
         if is_edge { memory::push(&mut side.edges, [row, column]) } else { Ok(()) }
     }

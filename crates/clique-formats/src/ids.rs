@@ -11,7 +11,7 @@ use self::number_set::NumberSet;
 use crate::draft::Draft;
 use crate::encoding::decode;
 use crate::error::{Result, excerpt};
-use crate::text::{Digits, plain_number};
+use crate::text::plain_number;
 use crate::{Format, GraphFile, Names, Note, limits, memory, value};
 
 /// While every id is a plain number, the draft's edges hold the ids themselves, and nothing is
@@ -108,11 +108,8 @@ impl<'a> Ids<'a> {
         let Some(named) = &self.named else { return HashSet::default() };
         let mut is_linked = vec![false; named.len()];
         self.draft.edges.as_flattened().iter().for_each(|&end| is_linked[end as usize] = true);
-        named
-            .iter()
-            .filter(|(_, vertex)| is_linked[**vertex as usize])
-            .map(|(name, _)| &**name)
-            .collect()
+        let linked = named.iter().filter(|(_, vertex)| is_linked[**vertex as usize]);
+        linked.map(|(name, _)| &**name).collect()
     }
 
     /// Whether an id that is not a plain number passes `test`.
@@ -161,8 +158,9 @@ impl<'a> Ids<'a> {
         {
             return Ok(false);
         }
+        let mut digits = itoa::Buffer::new();
         (first..first + count)
-            .try_for_each(|id| self.vertex(Digits::new(id).as_bytes()).map(drop))?;
+            .try_for_each(|id| self.vertex(digits.format(id).as_bytes()).map(drop))?;
         Ok(true)
     }
 
@@ -214,7 +212,7 @@ impl<'a> Ids<'a> {
         for stretch in edges.as_flattened_mut().chunks_mut(1 << 16) {
             self.draft.options.poll()?;
             for end in stretch {
-                *end = self.vertex(Digits::new((*end).into()).as_bytes())?;
+                *end = self.vertex(itoa::Buffer::new().format(*end).as_bytes())?;
             }
         }
         self.draft.edges = edges;

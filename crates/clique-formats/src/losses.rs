@@ -21,10 +21,8 @@ pub(crate) fn losses(file: &GraphFile, format: Format, has_labels: bool) -> Vec<
             .push(format!("{format} cannot hold the names: it numbers the vertices from {first}"));
     }
     let has_attributes = matches!(format, Format::GraphMl | Format::Json);
-    if graph.is_weighted()
-        && !has_attributes
-        && !matches!(format, Format::Dimacs | Format::DimacsBinary | Format::Metis)
-    {
+    let has_weights = matches!(format, Format::Dimacs | Format::DimacsBinary | Format::Metis);
+    if graph.is_weighted() && !has_attributes && !has_weights {
         losses.push(format!("{format} cannot hold the vertex weights: they are left out"));
     }
     let mut lose = |count: usize, noun, fate| {
@@ -38,11 +36,8 @@ pub(crate) fn losses(file: &GraphFile, format: Format, has_labels: bool) -> Vec<
         let fate = "each character outside its alphabet becomes ?, and the longest are cut";
         lose(count_names(|name| !graphbase::holds(name)), "name", fate);
     } else if format == Format::GraphMl {
-        lose(
-            count_names(|name| name.contains(is_outside_xml)),
-            "name",
-            "control characters become \\u escapes",
-        );
+        let fate = "control characters become \\u escapes";
+        lose(count_names(|name| name.contains(is_outside_xml)), "name", fate);
     } else if first_number.is_none() && !has_attributes {
         lose(count_names(|name| name.contains('\r')), "name", "carriage returns become line feeds");
     }

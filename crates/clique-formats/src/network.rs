@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 
 use crate::document::{Document, read_whole};
 use crate::draft::Draft;
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::message::Advise;
 use crate::text::Lines;
 use crate::{Error, ErrorKind, Format, GraphFile, Note, Setting, limits, memory, value};
@@ -116,11 +116,8 @@ impl<'a> Network<'a> {
         attributes: &Attributes,
         line: u64,
     ) -> Result<()> {
-        let keys = if matches!(self.format, Format::Gml | Format::Gexf) {
-            ["label", "name"]
-        } else {
-            ["name", "label"]
-        };
+        let is_label_first = matches!(self.format, Format::Gml | Format::Gexf);
+        let keys = if is_label_first { ["label", "name"] } else { ["name", "label"] };
         let (node, label) =
             (&mut self.nodes[vertex as usize], keys.iter().find_map(|key| attributes.get(key)));
         *node = Node { label: label.map(Into::into).or(node.label.take()), wanted_on: None };
@@ -128,9 +125,7 @@ impl<'a> Network<'a> {
         let weight =
             self.draft.options.weight_attribute.as_ref().and_then(|name| attributes.get(name));
         match weight.map(|text| text.trim().as_bytes()).filter(|text| !value::is_missing(text)) {
-            Some(text) => {
-                self.draft.weights.set(vertex, text, line).map_err(|error| error.at(line))
-            }
+            Some(text) => self.draft.weights.set(vertex, text, line).at(line),
             None => Ok(()),
         }
     }
@@ -143,7 +138,7 @@ impl<'a> Network<'a> {
         line: u64,
     ) -> Result<()> {
         let ends = [self.mention(ids[0], line)?, self.mention(ids[1], line)?];
-        self.join(ends, direction, attributes).map_err(|error| error.at(line))
+        self.join(ends, direction, attributes).at(line)
     }
 
     pub(crate) fn join(

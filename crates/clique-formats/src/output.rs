@@ -2,8 +2,6 @@
 
 use std::io::{self, BufWriter, Write};
 
-use crate::text::Digits;
-
 pub(crate) struct Output<'a>(BufWriter<&'a mut dyn Write>);
 
 impl Output<'_> {
@@ -22,7 +20,7 @@ impl Output<'_> {
             if index > 0 {
                 self.text(" ")?;
             }
-            self.text(Digits::new(number.into()).as_bytes())?;
+            self.text(itoa::Buffer::new().format(number))?;
         }
         self.0.write_all(b"\n")
     }

@@ -76,6 +76,6 @@ fn read_as(format: Format, grounds: Grounds, lines: Lines) -> Result<GraphFile> 
         #[cfg(not(feature = "json"))]
         Format::Json => Err(Error::needs_feature("JSON", "json")),
         // A workbook has become the text of its sheet, and has the format of that.
-        Format::Xlsx => Err(Error::new(ErrorKind::Syntax, "expected a workbook, found text")),
+        Format::Xlsx => Err(Error::syntax("expected a workbook, found text")),
     }
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use crate::error::{Result, excerpt};
 use crate::message::Message;
-use crate::{Error, ErrorKind, value};
+use crate::{Error, value};
 
 /// The two columns that hold the ends of an edge, each by its name or its position from 1.
 ///
@@ -89,7 +89,7 @@ impl Condition {
             _ => {
                 let (column, found) = (excerpt(self.column.as_bytes()), excerpt(cell));
                 let fault = format!("expected a number in {column}, found {found}");
-                return Err(Error::new(ErrorKind::Syntax, Message::about("where", &fault)));
+                return Err(Error::syntax(Message::about("where", &fault)));
             }
         };
         Ok(self.accepted.contains(&order))

@@ -16,7 +16,7 @@ pub(crate) use self::allowance::Allowance;
 use self::packing::{Bytes, Packing};
 use self::utf16::Utf16;
 use crate::error::Result;
-use crate::{Error, ErrorKind, ReadOptions};
+use crate::{Error, ReadOptions};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 
@@ -84,7 +84,7 @@ fn in_utf8(mut start: Vec<u8>, rest: Bytes) -> Result<Bytes> {
     let unread = UNREAD.iter().find(|(signature, _)| start.starts_with(signature));
     let packed_twice = Packing::of(&start).map(|_| "data that is packed twice: unpack it");
     if let Some(what) = unread.map(|&(_, what)| what).or(packed_twice) {
-        return Err(Error::new(ErrorKind::Syntax, format!("expected a graph, found {what}")));
+        return Err(Error::syntax(format!("expected a graph, found {what}")));
     }
     let (encoding, mark) = match start[..] {
         [0xef, 0xbb, 0xbf, ..] => (None, 3),

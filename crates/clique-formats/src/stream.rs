@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Read;
 
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::formats::nauty;
 use crate::text::Lines;
 use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, applicable};
@@ -58,7 +58,7 @@ impl Iterator for Graphs<'_> {
 fn next_graph(lines: &mut Lines) -> Result<Option<GraphFile>> {
     let options = lines.options;
     while let Some(line) = lines.next()? {
-        let file = nauty::read_line(line.text, options).map_err(|error| error.at(line.number))?;
+        let file = nauty::read_line(line.text, options).at(line.number)?;
         if file.is_some() {
             return Ok(file);
         }

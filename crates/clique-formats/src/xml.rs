@@ -5,8 +5,8 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::document::Document;
-use crate::error::{Result, excerpt};
-use crate::{Error, ErrorKind, ReadOptions, limits, memory};
+use crate::error::{AtLine, Result, excerpt};
+use crate::{Error, ReadOptions, limits, memory};
 
 /// Names are without the prefix of their namespace.
 pub(crate) struct Element {
@@ -71,14 +71,14 @@ pub(crate) fn walk(
         let line = document.line_at(reader.buffer_position() as usize);
         let text = match reader.read_event().map_err(|error| malformed(&error).at(line))? {
             Event::Start(tag) => {
-                limits::within_nesting(open.len() + 1).map_err(|error| error.at(line))?;
+                limits::within_nesting(open.len() + 1).at(line)?;
                 open.last_mut().into_iter().for_each(|parent| parent.has_children = true);
-                open.push(Element::new(&tag, line).map_err(|error| error.at(line))?);
+                open.push(Element::new(&tag, line).at(line)?);
                 continue;
             }
             Event::End(_) => {
                 let Some(element) = open.pop() else { continue };
-                let fate = visit(&element, &open).map_err(|error| error.at(element.line))?;
+                let fate = visit(&element, &open).at(element.line)?;
                 if let (Fate::Kept, Some(parent)) = (fate, open.last_mut()) {
                     keep(parent, element)?;
                 }
@@ -86,7 +86,7 @@ pub(crate) fn walk(
             }
             Event::Text(text) => text.into_inner(),
             Event::CData(text) => text.into_inner(),
-            Event::GeneralRef(entity) => resolve(&entity).map_err(|error| error.at(line))?.into(),
+            Event::GeneralRef(entity) => resolve(&entity).at(line)?.into(),
             Event::Eof => break,
             _ => continue,
         };
@@ -113,7 +113,7 @@ pub(crate) fn walk_graph(
     })?;
     if graphs != 1 {
         let message = format!("expected one `<graph>`, found {graphs}");
-        return Err(Error::new(ErrorKind::Syntax, message));
+        return Err(Error::syntax(message));
     }
     Ok(())
 }
@@ -132,7 +132,7 @@ fn resolve(entity: &BytesRef) -> Result<String> {
     character.or_else(|| resolve_xml_entity(entity).map(String::from)).ok_or_else(|| {
         let message =
             format!("the entity {} is not expanded: write it out", excerpt(entity.as_bytes()));
-        Error::new(ErrorKind::Syntax, message)
+        Error::syntax(message)
     })
 }
 
@@ -141,5 +141,5 @@ fn malformed(mut cause: &dyn std::error::Error) -> Error {
         cause = deeper;
     }
     let cause = excerpt(cause.to_string().as_bytes());
-    Error::new(ErrorKind::Syntax, format!("the XML is malformed or cut short: {cause}"))
+    Error::syntax(format!("the XML is malformed or cut short: {cause}"))
 }

@@ -63,33 +63,27 @@ impl Settings {
     }
 }
 
-#[unsafe(no_mangle)]
-pub(crate) extern "C" fn clique_print_time(
-    level: c_int,
-    done: c_int,
-    order: c_int,
-    best: c_int,
-    _cpu_seconds: f64,
-    seconds: f64,
-    settings: Settings,
-) -> Boolean {
-    let line = Line { level, done, order, best, seconds };
-    if line.is_due() {
-        line.print(settings.get().output);
-    }
-    true.into()
+/// A time function that prints each line for which `$is_due` holds.
+macro_rules! export_time_function {
+    ($name:ident, $is_due:expr) => {
+        #[unsafe(no_mangle)]
+        pub(crate) extern "C" fn $name(
+            level: c_int,
+            done: c_int,
+            order: c_int,
+            best: c_int,
+            _cpu_seconds: f64,
+            seconds: f64,
+            settings: Settings,
+        ) -> Boolean {
+            let line = Line { level, done, order, best, seconds };
+            if $is_due(line) {
+                line.print(settings.get().output);
+            }
+            true.into()
+        }
+    };
 }
 
-#[unsafe(no_mangle)]
-extern "C" fn clique_print_time_always(
-    level: c_int,
-    done: c_int,
-    order: c_int,
-    best: c_int,
-    _cpu_seconds: f64,
-    seconds: f64,
-    settings: Settings,
-) -> Boolean {
-    Line { level, done, order, best, seconds }.print(settings.get().output);
-    true.into()
-}
+export_time_function!(clique_print_time, Line::is_due);
+export_time_function!(clique_print_time_always, |_| true);

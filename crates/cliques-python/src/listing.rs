@@ -35,12 +35,8 @@ impl Listing {
         labels: Py<PyTuple>,
         watcher: Option<Py<PyAny>>,
     ) -> Listing {
-        Listing {
-            labels,
-            watcher,
-            batch: Batch::default(),
-            stage: Stage::Planned(plan.into(), wanted),
-        }
+        let stage = Stage::Planned(plan.into(), wanted);
+        Listing { labels, watcher, batch: Batch::default(), stage }
     }
 
     /// Moves on from a batch that is used up. Says whether there may be more cliques.

@@ -60,12 +60,8 @@ impl Search {
     }
 
     fn found<'py>(&self, py: Python<'py>, best: &Best) -> PyResult<Found<'py>> {
-        Ok((
-            spell(self.labels.bind(py), &best.clique)?,
-            best.weight,
-            best.is_optimal(),
-            best.upper_bound,
-        ))
+        let vertices = spell(self.labels.bind(py), &best.clique)?;
+        Ok((vertices, best.weight, best.is_optimal(), best.upper_bound))
     }
 
     /// Has `work` change a copy of `share`, on a thread of its own.

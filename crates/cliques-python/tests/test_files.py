@@ -1,10 +1,14 @@
 """Reading, drawing and the command."""
 
+import ast
 import gzip
 import pathlib
+import re
 import signal
 import subprocess
 import sys
+import warnings
+from typing import Any
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -53,6 +57,64 @@ def test_faults_of_a_file_are_exceptions_and_doubts_are_warnings(tmp_path: pathl
     for flags in [{"format": "png"}, {"where": "r"}, {"columns": ["a"]}, {"header": "maybe"}]:
         with pytest.raises(ValueError, match=r"expected|header|format"):
             cliques.read(path, ignore_counts=True, **flags)
+
+
+def doubt(path: pathlib.Path, **keywords: Any) -> str:
+    """The error or the first warning of reading a file, if it has one."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        try:
+            cliques.read(path, **keywords)
+        except (ValueError, UserWarning) as fault:
+            return str(fault)
+    return ""
+
+
+def suggested(message: str) -> dict[str, Any]:
+    """The keywords of the first remedy in `message`."""
+    keyword = r"\w+=(?:True|False|'[^']*'|\([^)]*\))"
+    remedy = re.search(f"{keyword}(?:, {keyword})?", message)
+    assert remedy, message
+    call = ast.parse(f"read({remedy[0]})", mode="eval").body
+    return {each.arg: ast.literal_eval(each.value) for each in call.keywords}
+
+
+@pytest.mark.parametrize(
+    ("text", "remedy", "edges"),
+    [
+        ("0 1\n1 0\n", {"format": "matrix"}, 1),
+        ("x,1\n1,2\n2,3\n3,4\n", {"header": True}, 3),
+        ("a1,a2,b1,b2\nu,v,p,q\nv,w,q,r\n", {"columns": ("a1", "a2")}, 2),
+        ("source,target,r\na,b,1\nb,c,0\n", {"where": "r != 0"}, 1),
+        ("0 1 1\n1 0 0\n0 0 0\n", {"mutual": True}, 1),
+        ("p edge 3 3\ne 1 2\n", {"ignore_counts": True}, 1),
+        (
+            "r,source,target\n"
+            + "".join(f"{v % 3},n{u},n{v}\n" for u in range(5) for v in range(u + 1, 5)),
+            {"columns": ("source", "target"), "where": "r != 0"},
+            7,
+        ),
+    ],
+)
+def test_a_remedy_is_keywords_that_work(
+    tmp_path: pathlib.Path, text: str, remedy: dict[str, Any], edges: int
+) -> None:
+    path = tmp_path / "graph"
+    path.write_text(text)
+    message = doubt(path)
+    assert "--" not in message
+    assert suggested(message) == remedy
+    assert not doubt(path, **remedy)
+    assert cliques.read(path, **remedy).edge_count == edges
+
+
+def test_no_message_names_a_flag(root: pathlib.Path, tmp_path: pathlib.Path) -> None:
+    (tmp_path / "two.g6").write_text("Bw\nBw\n")
+    paths = [path for path in (root / "fixtures").rglob("*") if path.is_file()]
+    wrong = [{"columns": "y,z"}, {"where": "z > 1"}, {"sheet": "z"}, {"weight_attribute": "z"}]
+    for path in [*paths, tmp_path / "two.g6"]:
+        for keywords in [{}, *wrong]:
+            assert not re.search(r"(?<![\w-])--[a-z]", doubt(path, **keywords))
 
 
 def test_a_picture_marks_what_it_is_given(tmp_path: pathlib.Path) -> None:

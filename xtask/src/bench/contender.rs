@@ -76,12 +76,8 @@ impl Ours<'_> {
 
 impl Contender {
     pub(super) fn of_peer(peer: &'static Peer, graph: &Graph, readiness: Readiness) -> Contender {
-        Contender {
-            label: peer.name.into(),
-            side: Side::Peer { peer, graph: graph.clone() },
-            clock: peer.clock(),
-            readiness,
-        }
+        let side = Side::Peer { peer, graph: graph.clone() };
+        Contender { label: peer.name.into(), side, clock: peer.clock(), readiness }
     }
 
     /// Runs `call` once. The inner error is the program's fault; the outer one is not.

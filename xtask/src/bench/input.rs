@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clique_core::Graph;
-use clique_formats::{Format, ReadOptions};
+use clique_formats::{Format, GraphFile, ReadOptions};
 use flate2::read::MultiGzDecoder;
 use tempfile::TempDir;
 
@@ -20,23 +20,21 @@ pub(super) enum Source {
 /// The layouts that peers read. Several are strict, so they get the plainest form of each.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Layout {
-    Dimacs,
-    MatrixMarket,
+    /// As `clique convert` writes it.
+    Standard(Format),
     /// n, 2m, then `u,v` from 0, both ways.
     Arcs,
     /// `n m`, then `u v` from 0.
     Edges,
     /// `u v` from 0, and nothing else.
     BareEdges,
-    /// A line for each vertex, with its later neighbours.
-    Mace,
-    /// `p td n m`, then `u v` from 1.
-    Pace,
     /// `n m`, then a line for each vertex: its weight, and its neighbours from 1.
     WeightedLists,
     /// A folder of binary degrees and adjacency lists.
     Arrays,
 }
+
+pub(super) const DIMACS: Layout = Layout::Standard(Format::Dimacs);
 
 /// A graph, and a temporary folder for its files.
 pub(super) struct Inputs {
@@ -71,7 +69,7 @@ impl Inputs {
 
     /// A network as it was published, but unzipped; any other graph as ASCII DIMACS.
     pub(super) fn for_us(&self) -> Result<PathBuf> {
-        let Some(path) = &self.published else { return self.in_layout(Layout::Dimacs) };
+        let Some(path) = &self.published else { return self.in_layout(DIMACS) };
         if path.extension().is_none_or(|extension| extension != "gz") {
             return Ok(path.clone());
         }
@@ -83,76 +81,48 @@ impl Inputs {
     /// The graph with its vertices renumbered at random, as ASCII DIMACS.
     pub(super) fn shuffled(&self, seed: u64) -> Result<PathBuf> {
         let path = self.folder.path().join("shuffled.clq");
-        write_dimacs(&clique_generate::shuffled(&self.graph, seed)?, &path)?;
+        DIMACS.write(&clique_generate::shuffled(&self.graph, seed)?, &path)?;
         Ok(path)
     }
 
     pub(super) fn in_layout(&self, layout: Layout) -> Result<PathBuf> {
-        let (name, write): (_, fn(&Graph, &Path) -> io::Result<()>) = match layout {
-            Layout::Dimacs => ("input.clq", write_dimacs),
-            Layout::MatrixMarket => ("input.mtx", write_matrix_market),
-            Layout::Arcs => ("input.arcs", write_arcs),
-            Layout::Edges => ("input.edges", write_edges),
-            Layout::BareEdges => ("input.el", write_bare_edges),
-            Layout::Mace => ("input.grh", write_mace),
-            Layout::Pace => ("input.gr", write_pace),
-            Layout::WeightedLists => ("input.mwis", write_weighted_lists),
-            Layout::Arrays => ("arrays", write_arrays),
-        };
-        let path = self.folder.path().join(name);
+        let path = self.folder.path().join(match layout {
+            Layout::Standard(format) => format!("input.{}", format.extensions()[0]),
+            Layout::Arcs => "input.arcs".into(),
+            Layout::Edges => "input.edges".into(),
+            Layout::BareEdges => "input.el".into(),
+            Layout::WeightedLists => "input.mwis".into(),
+            Layout::Arrays => "arrays".into(),
+        });
         if !path.exists() {
-            write(&self.graph, &path)?;
+            layout.write(&self.graph, &path)?;
         }
         Ok(path)
     }
 }
 
-fn write_dimacs(graph: &Graph, path: &Path) -> io::Result<()> {
-    let header = format!("p edge {} {}", graph.vertex_count(), graph.edge_count());
-    let weights = graph.weights().unwrap_or_default().iter().zip(1..);
-    let weights = weights.map(|(weight, vertex)| format!("n {vertex} {weight}"));
-    let edges = graph.edges().map(|(u, v)| format!("e {} {}", u + 1, v + 1));
-    write_lines(path, [header].into_iter().chain(weights).chain(edges))
-}
-
-fn write_matrix_market(graph: &Graph, path: &Path) -> io::Result<()> {
-    let (n, m) = (graph.vertex_count(), graph.edge_count());
-    let header = format!("%%MatrixMarket matrix coordinate pattern symmetric\n{n} {n} {m}");
-    let edges = graph.edges().map(|(u, v)| format!("{} {}", v + 1, u + 1));
-    write_lines(path, [header].into_iter().chain(edges))
-}
-
-fn write_arcs(graph: &Graph, path: &Path) -> io::Result<()> {
-    let header = format!("{}\n{}", graph.vertex_count(), 2 * graph.edge_count());
-    let arcs_of = |u| graph.neighbours(u).iter().map(move |v| format!("{u},{v}"));
-    write_lines(path, [header].into_iter().chain(graph.vertices().flat_map(arcs_of)))
-}
-
-fn write_edges(graph: &Graph, path: &Path) -> io::Result<()> {
-    let header = format!("{} {}", graph.vertex_count(), graph.edge_count());
-    write_lines(path, [header].into_iter().chain(graph.edges().map(|(u, v)| format!("{u} {v}"))))
-}
-
-fn write_bare_edges(graph: &Graph, path: &Path) -> io::Result<()> {
-    write_lines(path, graph.edges().map(|(u, v)| format!("{u} {v}")))
-}
-
-fn write_mace(graph: &Graph, path: &Path) -> io::Result<()> {
-    let later = |u| graph.neighbours(u).iter().filter(move |&&v| v > u).map(u32::to_string);
-    write_lines(path, graph.vertices().map(|u| later(u).collect::<Vec<_>>().join(" ")))
-}
-
-fn write_pace(graph: &Graph, path: &Path) -> io::Result<()> {
-    let header = format!("p td {} {}", graph.vertex_count(), graph.edge_count());
-    let edges = graph.edges().map(|(u, v)| format!("{} {}", u + 1, v + 1));
-    write_lines(path, [header].into_iter().chain(edges))
-}
-
-fn write_weighted_lists(graph: &Graph, path: &Path) -> io::Result<()> {
-    let header = format!("{} {}", graph.vertex_count(), graph.edge_count());
-    let list = |u| graph.neighbours(u).iter().map(|v| format!(" {}", v + 1)).collect::<String>();
-    let lines = graph.vertices().map(|u| format!("{}{}", graph.weight(u), list(u)));
-    write_lines(path, [header].into_iter().chain(lines))
+impl Layout {
+    fn write(self, graph: &Graph, path: &Path) -> Result<()> {
+        let (n, m) = (graph.vertex_count(), graph.edge_count());
+        let edges = graph.edges().map(|(u, v)| format!("{u} {v}"));
+        let arcs_of = |u| graph.neighbours(u).iter().map(move |v| format!("{u},{v}"));
+        let list_of =
+            |u| String::from_iter(graph.neighbours(u).iter().map(|v| format!(" {}", v + 1)));
+        let lists = graph.vertices().map(|u| format!("{}{}", graph.weight(u), list_of(u)));
+        match self {
+            Layout::Standard(format) => {
+                clique_formats::write(&GraphFile::new(graph.clone()), format, File::create(path)?)?;
+            }
+            Layout::Arcs => {
+                write_lines(path, &format!("{n}\n{}\n", 2 * m), graph.vertices().flat_map(arcs_of))?
+            }
+            Layout::Edges => write_lines(path, &format!("{n} {m}\n"), edges)?,
+            Layout::BareEdges => write_lines(path, "", edges)?,
+            Layout::WeightedLists => write_lines(path, &format!("{n} {m}\n"), lists)?,
+            Layout::Arrays => write_arrays(graph, path)?,
+        }
+        Ok(())
+    }
 }
 
 fn write_arrays(graph: &Graph, folder: &Path) -> io::Result<()> {
@@ -166,8 +136,13 @@ fn write_arrays(graph: &Graph, folder: &Path) -> io::Result<()> {
     fs::write(folder.join("b_adj.bin"), targets)
 }
 
-fn write_lines(path: &Path, mut lines: impl Iterator<Item = String>) -> io::Result<()> {
+fn write_lines(
+    path: &Path,
+    header: &str,
+    mut lines: impl Iterator<Item = String>,
+) -> io::Result<()> {
     let mut file = BufWriter::new(File::create(path)?);
+    file.write_all(header.as_bytes())?;
     lines.try_for_each(|line| writeln!(file, "{line}"))?;
     file.flush()
 }

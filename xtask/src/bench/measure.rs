@@ -35,7 +35,7 @@ pub(super) fn measure(
     while records.iter().any(|record| record.is_due(schedule)) {
         for record in records.iter_mut().filter(|record| record.is_due(schedule)) {
             let started = Instant::now();
-            record.run(answer, schedule.timeout)?;
+            record.failure = record.run(answer, schedule.timeout)?;
             record.spent += started.elapsed();
         }
     }
@@ -65,34 +65,30 @@ impl Record<'_> {
         self.failure.is_none() && (runs == 0 || runs < wanted && fits())
     }
 
-    fn run(&mut self, expected: &mut Option<String>, timeout: Duration) -> Result<()> {
+    /// Runs the contender once more. Returns its failure, if it has one.
+    fn run(&mut self, expected: &mut Option<String>, timeout: Duration) -> Result<Option<Outcome>> {
         let (call, start_up) = match &self.contender.readiness {
             Readiness::Ready { call, start_up } => (call, start_up),
-            Readiness::Absent(reason) => return self.fail(Outcome::failed(reason)),
+            Readiness::Absent(reason) => return Ok(Some(Outcome::failed(reason))),
         };
         let run = match self.contender.run(call, timeout)? {
             Ok(run) => run,
-            Err(failure) => return self.fail(failure),
+            Err(failure) => return Ok(Some(failure)),
         };
         let answer = &run.reading.answer;
         let expected = expected.get_or_insert_with(|| answer.clone());
         if !self.contender.agrees(answer, expected) {
-            return self.fail(Outcome::failed(format!("wrong answer: {answer}, not {expected}")));
+            return Ok(Some(Outcome::failed(format!("wrong answer: {answer}, not {expected}"))));
         }
         self.times.push(run.seconds);
         self.nodes = run.reading.nodes;
         if let Some(start_up) = start_up {
             match self.contender.run(&start_up.call, timeout)? {
                 Ok(run) => self.start_up_times.push(run.seconds),
-                Err(failure) => return self.fail(failure),
+                Err(failure) => return Ok(Some(failure)),
             }
         }
-        Ok(())
-    }
-
-    fn fail(&mut self, failure: Outcome) -> Result<()> {
-        self.failure = Some(failure);
-        Ok(())
+        Ok(None)
     }
 
     fn into_timing(self) -> Timing {

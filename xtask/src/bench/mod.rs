@@ -127,14 +127,8 @@ impl Bench<'_> {
                 let Some(peer) = case.peer else { return Ok(vec![usual.named("ours")]) };
                 let folder = self.arguments.peers.as_deref();
                 let ours = Ours { clock: peer.our_clock(), ..usual }.named("ours");
-                vec![
-                    Contender::of_peer(
-                        peer,
-                        &inputs.graph,
-                        peer.readiness(case.task, inputs, folder)?,
-                    ),
-                    ours,
-                ]
+                let readiness = peer.readiness(case.task, inputs, folder)?;
+                vec![Contender::of_peer(peer, &inputs.graph, readiness), ours]
             }
             Against::Nothing => vec![usual.named("ours")],
             Against::CpuPaths => clique_kernel::available_paths()

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clique_core::{Graph, Vertex};
+use clique_formats::Format::{Mace, MatrixMarket, Pace};
 use regex_lite::Regex;
 
 use super::call::{Call, Clock, Readiness, Reading, StartUp};
-use super::input::{Inputs, Layout};
+use super::input::{DIMACS, Inputs, Layout};
 use super::task::Task::{self, All, Independent, Max, Maximal};
 
 #[derive(Debug)]
@@ -60,34 +61,35 @@ else:
 /// CliSAT's own time limit is set out of reach: at that limit it prints its best as if proven.
 #[rustfmt::skip]
 const PEERS: &[Peer] = &[
-    Peer::new("cliquer", "cliquer", Layout::Dimacs, &[(Max, "-q -q -w {}")],
+    Peer::new("cliquer", "cliquer", DIMACS, &[(Max, "-q -q -w {}")],
         &[r"(?:Heaviest|Largest) clique: (\d+)"]).with(&[Quirk::Weights]),
-    Peer::new("glasgow", "glasgow_clique_solver", Layout::Dimacs, &[(Max, "--format dimacs {}")],
+    Peer::new("glasgow", "glasgow_clique_solver", DIMACS, &[(Max, "--format dimacs {}")],
         &[r"(?m)^omega = (\d+)"]),
-    Peer::new("clisat", "CliSAT", Layout::Dimacs, &[(Max, "{} 1000000 1")], &[r"omega:(\d+)"]),
-    Peer::new("clisat2", "CliSAT", Layout::Dimacs, &[(Max, "{} 1000000 2")], &[r"omega:(\d+)"]),
-    Peer::new("momc", "momc", Layout::Dimacs, &[(Max, "{}")], &[r"Max_CLQ (\d+)"])
+    Peer::new("clisat", "CliSAT", DIMACS, &[(Max, "{} 1000000 1")], &[r"omega:(\d+)"]),
+    Peer::new("clisat2", "CliSAT", DIMACS, &[(Max, "{} 1000000 2")], &[r"omega:(\d+)"]),
+    Peer::new("momc", "momc", DIMACS, &[(Max, "{}")], &[r"Max_CLQ (\d+)"])
         .with(&[Quirk::ExitsWithOne]),
-    Peer::new("tsm", "tsm", Layout::Dimacs, &[(Max, "{}")], &[r"(?m)^weight (\d+)"])
+    Peer::new("tsm", "tsm", DIMACS, &[(Max, "{}")], &[r"(?m)^weight (\d+)"])
         .with(&[Quirk::Weights, Quirk::FillsTables]),
-    Peer::new("pmc", "pmc", Layout::MatrixMarket, &[(Max, "-f {} -a 0 -t 1")],
+    Peer::new("pmc", "pmc", Layout::Standard(MatrixMarket), &[(Max, "-f {} -a 0 -t 1")],
         &[r"Size \(omega\): (\d+)", r"(?s)found clique of size (\d+).*found optimal solution"]),
     Peer::new("mcbrb", "MC-BRB", Layout::Arrays, &[(Max, "MC-BRB {}")],
         &[r"Maximum Clique Size: (\d+),.*Total Time"])
         .with(&[Quirk::TimesItself(r"Maximum Clique Size: .*Total Time: ([\d,]+)")]),
-    Peer::new("wgyc", "wgyc", Layout::Pace, &[(Independent, "{}")], &[r"VC size:\s*(\d+)"])
-        .with(&[Quirk::Covers]),
+    Peer::new("wgyc", "wgyc", Layout::Standard(Pace), &[(Independent, "{}")],
+        &[r"VC size:\s*(\d+)"]).with(&[Quirk::Covers]),
     Peer::new("mwis", "mwis", Layout::WeightedLists, &[(Independent, "-r {} -w -t 1000000")],
         &[r"(\d+)\s*$"]).with(&[Quirk::Weights]),
-    Peer::new("cpsat", "cpsat", Layout::Dimacs, &[(Max, "{}"), (Independent, "{} --complement")],
+    Peer::new("cpsat", "cpsat", DIMACS, &[(Max, "{}"), (Independent, "{} --complement")],
         &[r"(?m)^weight (\d+)"]).with(&[Quirk::Weights, Quirk::BuildsModel]),
-    Peer::new("naude", "naude", Layout::Dimacs, &[(Maximal, "{}")],
+    Peer::new("naude", "naude", DIMACS, &[(Maximal, "{}")],
         &[r"(?m)^naude,(?:[^,]*,){8}(\d+),"]),
     Peer::new("qc", "qc", Layout::Arcs, &[(Maximal, "--input-file={} --algorithm=degeneracy")],
         &[r"(\d+) maximal cliques"]),
     Peer::new("qc-tomita", "qc", Layout::Arcs, &[(Maximal, "--input-file={} --algorithm=tomita")],
         &[r"(\d+) maximal cliques"]),
-    Peer::new("mace", "mace", Layout::Mace, &[(Maximal, "M {}"), (All, "C {}")], &[r"^(\d+)\n"]),
+    Peer::new("mace", "mace", Layout::Standard(Mace), &[(Maximal, "M {}"), (All, "C {}")],
+        &[r"^(\d+)\n"]),
     Peer::new("hbbmc", "hbbmc", Layout::BareEdges, &[(Maximal, "{}")], &[r"#mc = (\d+)"])
         .with(&[Quirk::FillsTables, Quirk::SkipsIsolated]),
     Peer::new("rmce", "rmce", Layout::Arcs, &[(Maximal, "{}")],
@@ -147,15 +149,12 @@ impl Peer {
             (Some(arguments), Some(program)) => {
                 let call = self.call(&program, arguments, inputs)?;
                 let slow_starts = [Quirk::Binomials, Quirk::FillsTables, Quirk::Python];
-                let start_up = if slow_starts.into_iter().any(|quirk| self.has(quirk)) {
+                let mut start_up = None;
+                if slow_starts.into_iter().any(|quirk| self.has(quirk)) {
                     let triangle = Inputs::of(Graph::from_edges(3, [(0, 1), (0, 2), (1, 2)])?)?;
-                    Some(StartUp {
-                        call: self.call(&program, arguments, &triangle)?,
-                        _files: triangle,
-                    })
-                } else {
-                    None
-                };
+                    let call = self.call(&program, arguments, &triangle)?;
+                    start_up = Some(StartUp { call, _files: triangle });
+                }
                 Readiness::Ready { call, start_up }
             }
         })

@@ -74,15 +74,12 @@ pub(super) fn listed(arguments: &Arguments) -> Result<Vec<Suite>> {
         let cases = entries.iter().map(|entry| entry.case(arguments, &answers));
         let cases = cases.collect::<Result<Vec<_>>>()?;
         let against_listed = arguments.against == Against::Peers && arguments.peer.is_none();
-        let searches = if against_listed && name == SPARSE_SUITE {
+        suites.push(Suite { name: name.clone(), cases: cases.clone() });
+        if against_listed && name == SPARSE_SUITE {
             let peer = Some(Peer::named("mcbrb")?);
-            let cases = cases.iter().map(|case| Case { peer, ..case.clone() }).collect();
-            Some(Suite { name: format!("{name}, search alone"), cases })
-        } else {
-            None
-        };
-        suites.push(Suite { name, cases });
-        suites.extend(searches);
+            let cases = cases.into_iter().map(|case| Case { peer, ..case }).collect();
+            suites.push(Suite { name: format!("{name}, search alone"), cases });
+        }
     }
     Ok(suites)
 }
@@ -112,6 +109,11 @@ impl Entry {
 }
 
 impl Case {
+    /// A case without a peer or a known answer.
+    pub(super) fn new(name: String, source: Source, task: Task) -> Case {
+        Case { name, source, task, algorithm: Algorithm::default(), peer: None, answer: None }
+    }
+
     pub(super) fn of_corpus(corpus: &Path, row: &Answers, task: Task) -> Result<Case> {
         let answer = match task {
             Task::Max => row.max_weight.as_ref().or(row.max_size.as_ref()),
@@ -123,14 +125,9 @@ impl Case {
     }
 
     fn of_file(corpus: &Path, file: &str, task: Task, answer: Option<&String>) -> Result<Case> {
-        Ok(Case {
-            name: file.rsplit('/').next().unwrap_or_default().to_owned(),
-            source: Source::File(std::path::absolute(corpus.join(file))?),
-            task,
-            algorithm: Algorithm::default(),
-            peer: None,
-            answer: answer.cloned(),
-        })
+        let name = file.rsplit('/').next().unwrap_or_default().to_owned();
+        let source = Source::File(std::path::absolute(corpus.join(file))?);
+        Ok(Case { answer: answer.cloned(), ..Case::new(name, source, task) })
     }
 
     /// Whether the search meets the cliques one by one, so that its time depends on their number.

@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use anyhow::Result;
-use cliques::Algorithm;
 
 use super::input::Source;
 use super::suite::{Case, Suite};
@@ -30,12 +29,12 @@ pub(super) fn suites(corpus: &Path) -> Result<Vec<Suite>> {
     let uniform = UNIFORM.iter().flat_map(|&(vertex_count, densities)| {
         densities.iter().map(move |&density| {
             let name = format!("uniform-{vertex_count}-{density}");
-            generated(name, Source::Uniform { vertex_count, density })
+            Case::new(name, Source::Uniform { vertex_count, density }, Task::Max)
         })
     });
     let answers = Answers::of_corpus(corpus)?;
     let hamming = Source::Hamming { bits: 10, distance: 2 };
-    let mut dimacs = vec![generated("hamming10-2".into(), hamming)];
+    let mut dimacs = vec![Case::new("hamming10-2".into(), hamming, Task::Max)];
     for name in DIMACS.split(' ') {
         match answers.iter().find(|row| row.file.starts_with(&format!("dimacs/{name}.clq"))) {
             Some(row) => dimacs.push(Case::of_corpus(corpus, row, Task::Max)?),
@@ -46,15 +45,4 @@ pub(super) fn suites(corpus: &Path) -> Result<Vec<Suite>> {
         Suite { name: "uniform, search alone".into(), cases: uniform.collect() },
         Suite { name: "dimacs, search alone".into(), cases: dimacs },
     ])
-}
-
-fn generated(name: String, source: Source) -> Case {
-    Case {
-        name,
-        source,
-        task: Task::Max,
-        algorithm: Algorithm::default(),
-        peer: None,
-        answer: None,
-    }
 }

@@ -39,6 +39,17 @@ pub(crate) struct Searching {
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
     #[arg(help_heading = "Which cliques")]
     pub(crate) containing: Vec<String>,
+    #[command(flatten)]
+    pub(crate) limits: Limits,
+    /// The algorithm; `auto` chooses from the graph and the question
+    #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
+    #[arg(value_parser = values::algorithm())]
+    pub(crate) algorithm: Algorithm,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The search")]
+pub(crate) struct Limits {
     /// Stop after this long and print what was found: 2.5 (seconds), 500ms, 10m, 2h
     #[arg(long, value_name = "TIME", value_parser = values::duration)]
     #[arg(allow_negative_numbers = true)]
@@ -46,10 +57,6 @@ pub(crate) struct Searching {
     /// The number of threads [default: every core]
     #[arg(long, value_name = "N", value_parser = values::threads)]
     pub(crate) threads: Option<NonZeroUsize>,
-    /// The algorithm; `auto` chooses from the graph and the question
-    #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
-    #[arg(value_parser = values::algorithm())]
-    pub(crate) algorithm: Algorithm,
 }
 
 #[derive(Args)]

@@ -1,13 +1,11 @@
 //! The flags of `communities` and `draw`.
 
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
 
-use super::{Input, Output, values};
+use super::{Input, Limits, Output};
 
 pub(super) const COMMUNITIES: &str = "\
 Cliques of K vertices belong together where they share all but one. A vertex may be
@@ -30,7 +28,7 @@ pub(crate) struct Communities {
     #[arg(long, value_name = "K", value_parser = RangedU64ValueParser::<usize>::new().range(2..))]
     pub(crate) size: usize,
     #[command(flatten)]
-    pub(crate) effort: Effort,
+    pub(crate) limits: Limits,
     #[command(flatten)]
     pub(crate) input: Input,
     #[command(flatten)]
@@ -43,28 +41,10 @@ pub(crate) struct Draw {
     #[arg(long, value_name = "CLIQUES")]
     pub(crate) mark: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) effort: Effort,
+    pub(crate) limits: Limits,
     #[command(flatten)]
     pub(crate) input: Input,
     /// Write to this file; a result that is cut short goes to PATH.partial
     #[arg(short, long, value_name = "PATH", help_heading = "Output")]
     pub(crate) output: Option<PathBuf>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "The search")]
-pub(crate) struct Effort {
-    /// Stop after this long: 2.5 (seconds), 500ms, 10m, 2h
-    #[arg(long, value_name = "TIME", value_parser = values::duration)]
-    #[arg(allow_negative_numbers = true)]
-    pub(crate) time_limit: Option<Duration>,
-    /// The number of threads [default: every core]
-    #[arg(long, value_name = "N", value_parser = values::threads)]
-    pub(crate) threads: Option<NonZeroUsize>,
-}
-
-impl Effort {
-    pub(crate) fn thread_count(&self) -> usize {
-        self.threads.map_or_else(values::every_core, usize::from)
-    }
 }

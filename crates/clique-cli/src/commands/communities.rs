@@ -1,6 +1,5 @@
 //! `clique communities`.
 
-use std::ops::ControlFlow;
 use std::time::Instant;
 
 use cliques::{Search, Status};
@@ -13,15 +12,11 @@ use crate::session::Session;
 use crate::wording::{counted, duration, grouped};
 
 pub(super) fn run(args: &Communities, session: &'static Session) -> Outcome {
-    let threads = args.effort.thread_count();
-    let file = args.input.load_on(threads, session)?;
+    let file = args.input.load_on(args.limits.thread_count(), session)?;
     let printer =
         Printer::start(session, file, Style::new(args.output.json, file.names(), session))?;
     let started = Instant::now();
-    let options = session.begin_search().threads(threads).progress(move |progress| {
-        session.set_activity(pace(progress, started));
-        ControlFlow::Continue(())
-    });
+    let options = args.limits.options(session, move |progress| pace(progress, started));
     let found = Search::new(file.graph()).options(options).communities(args.size)?;
     let time = duration(started.elapsed());
     found.members.iter().for_each(|members| printer.print(members));

@@ -25,10 +25,10 @@ pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     let nothing = layout.record(&nothing, &no_names, Duration::ZERO);
     session.set_empty_answer(layout.answer(&nothing, &no_names, style));
 
-    let file = args.input.load_on(args.searching.thread_count(), session)?;
+    let file = args.input.load_on(args.searching.limits.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let started = Instant::now();
-    let options = args.searching.options(session, move |progress| pace(progress, started));
+    let options = args.searching.limits.options(session, move |progress| pace(progress, started));
     let search = args.searching.prepare(file, session, options)?;
     if args.per_vertex {
         session.await_answer();
@@ -55,7 +55,8 @@ pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
 /// An empty line ends each answer that is a table.
 fn each(args: &args::Count, layout: Layout, session: &'static Session) -> Outcome {
     let (each, query) = (Each::start(session), args.bounds.query(Scale::default())?);
-    let (options, style) = (each.options(&args.searching), Style::for_numbers(args.output.json));
+    let (options, style) =
+        (each.options(&args.searching.limits), Style::for_numbers(args.output.json));
     let end = if layout != Layout::Total && !style.is_json() { "\n" } else { "" };
     each.run(&args.input, |file| {
         let file = args.input.complemented(file)?;

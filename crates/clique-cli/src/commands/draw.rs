@@ -18,7 +18,7 @@ pub(super) fn run(args: &Draw, session: &'static Session) -> Outcome {
         return Err(Failure::Usage(format!("a picture is SVG, which {} is not", path.display())));
     }
     args.input.check_sources(args.mark.as_deref())?;
-    let file = args.input.load_on(args.effort.thread_count(), session)?;
+    let file = args.input.load_on(args.limits.thread_count(), session)?;
     let (marks, status) = match &args.mark {
         Some(path) => (read_marks(path, file, session)?, Status::Finished),
         None => {

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use clique_formats::GraphFile;
 use cliques::{Options, Status};
 
-use crate::args::{Input, Searching};
+use crate::args::{Input, Limits};
 use crate::input::Source;
 use crate::outcome::{Exit, Outcome, Report};
 use crate::session::{Session, lock};
@@ -34,8 +34,8 @@ impl Each {
     }
 
     /// Options with which a long search does not hold back the answers before it.
-    pub(super) fn options(&'static self, searching: &Searching) -> Options {
-        searching.options(self.session, |progress| {
+    pub(super) fn options(&'static self, limits: &Limits) -> Options {
+        limits.options(self.session, |progress| {
             self.flush();
             counted(progress.nodes, "node")
         })

@@ -19,12 +19,12 @@ pub(super) fn run(args: &List, session: &'static Session) -> Outcome {
     if args.long_run.checkpoint.is_some() {
         session.path_to_continue()?;
     }
-    let file = args.input.load_on(args.searching.thread_count(), session)?;
+    let file = args.input.load_on(args.searching.limits.thread_count(), session)?;
     let query = args.bounds.query(file.scale())?;
     let printer =
         Printer::start(session, file, Style::new(args.output.json, file.names(), session))?;
     let started = Instant::now();
-    let options = args.searching.options(session, move |progress| {
+    let options = args.searching.limits.options(session, move |progress| {
         printer.flush();
         pace(progress, started)
     });

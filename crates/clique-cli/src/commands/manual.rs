@@ -8,7 +8,7 @@ use clap_mangen::Man;
 use clap_mangen::roff::{Roff, roman};
 
 use crate::args::Cli;
-use crate::outcome::{Exit, Failure, Outcome, Report};
+use crate::outcome::{Exit, Outcome, Report};
 use crate::session::Session;
 
 pub(super) fn completions(shell: Shell, session: &Session) -> Outcome {
@@ -19,7 +19,7 @@ pub(super) fn completions(shell: Shell, session: &Session) -> Outcome {
 }
 
 pub(super) fn page(session: &Session) -> Outcome {
-    session.write(render().map_err(Failure::error)?);
+    session.write(render()?);
     Ok(Report::silent(Exit::Complete))
 }
 

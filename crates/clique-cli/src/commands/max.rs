@@ -34,7 +34,7 @@ pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outc
         };
         session.set_empty_answer(nothing + "\n");
     }
-    let file = args.input.read(args.searching.thread_count(), session)?;
+    let file = args.input.read(args.searching.limits.thread_count(), session)?;
     // It is never freed: the process's exit does that faster.
     let file = &*Box::leak(Box::new(if args.stable { in_order_of_names(file)? } else { file }));
     if file.graph().is_weighted() {
@@ -99,7 +99,7 @@ impl Request<'_> {
     fn one(&self, file: &'static GraphFile, style: Style) -> Outcome {
         let Request { sought, args, session } = *self;
         let options =
-            args.searching.options(session, move |progress| sought.standing(progress, file));
+            args.searching.limits.options(session, move |progress| sought.standing(progress, file));
         let (search, started) = (self.search(file, options)?, Instant::now());
         let names = || file.graph().vertices().map(|vertex| file.names().spelling(vertex));
         let proof = args.proof.as_ref().map(|stem| Proof::new(stem).names(names()));
@@ -129,7 +129,7 @@ impl Request<'_> {
     /// A graph without an answer has an empty line, so that lines and graphs stay in step.
     fn each(&self) -> Outcome {
         let each = Each::start(self.session);
-        let options = each.options(&self.args.searching);
+        let options = each.options(&self.args.searching.limits);
         let style = Style::for_numbers(self.args.output.json);
         each.run(&self.args.input, |file| {
             let started = Instant::now();
@@ -143,7 +143,7 @@ impl Request<'_> {
     fn all(&self, file: &'static GraphFile, style: Style) -> Outcome {
         let Request { sought, args, session } = *self;
         let printer = Printer::start(session, file, style)?;
-        let options = args.searching.options(session, move |progress| {
+        let options = args.searching.limits.options(session, move |progress| {
             printer.flush();
             sought.standing(progress, file)
         });

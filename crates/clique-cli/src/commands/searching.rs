@@ -9,18 +9,32 @@ use clique_formats::{GraphFile, Names, Scale};
 use clique_records::Effort;
 use cliques::{Algorithm, Kind, Options, Progress, Query, Question, Search, Status, Vertex};
 
-use crate::args::{Bounds, Searching, every_core};
+use crate::args::{Bounds, Limits, Searching, every_core};
 use crate::input::required_vertex;
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 use crate::spreadsheet::Aliases;
 use crate::wording::{counted, duration, grouped};
 
-impl Searching {
+impl Limits {
     pub(super) fn thread_count(&self) -> usize {
         self.threads.map_or_else(every_core, usize::from)
     }
 
+    /// `heartbeat` is called about ten times a second, and gives the line of progress.
+    pub(super) fn options(
+        &self,
+        session: &'static Session,
+        heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
+    ) -> Options {
+        session.begin_search().threads(self.thread_count()).progress(move |progress| {
+            session.set_activity(heartbeat(progress));
+            ControlFlow::Continue(())
+        })
+    }
+}
+
+impl Searching {
     /// An algorithm that cannot answer `question` is a usage error, which names those that can.
     pub(super) fn require(&self, question: Question) -> Outcome<()> {
         if self.algorithm.answers(question) {
@@ -64,18 +78,6 @@ impl Searching {
             });
         }
         Ok(())
-    }
-
-    /// `heartbeat` is called about ten times a second, and gives the line of progress.
-    pub(super) fn options(
-        &self,
-        session: &'static Session,
-        heartbeat: impl Fn(&Progress) -> String + Send + Sync + 'static,
-    ) -> Options {
-        session.begin_search().threads(self.thread_count()).progress(move |progress| {
-            session.set_activity(heartbeat(progress));
-            ControlFlow::Continue(())
-        })
     }
 
     /// The search with these options, which a stream makes once for all its graphs.

@@ -27,7 +27,7 @@ pub(super) fn generate(args: &Generate, session: &'static Session) -> Outcome {
     session.set_activity("generating");
     let graph = generated(args).map_err(|error| match error {
         generators::Error::BadParameter { .. } => Failure::Usage(error.to_string()),
-        _ => Failure::error(error),
+        _ => error.into(),
     })?;
     let target = args.output.as_deref().unwrap_or(Path::new("-"));
     let format = args.to.or_else(|| Format::from_path(target)).unwrap_or_else(|| {

@@ -58,6 +58,8 @@ fn slots<const SIZE: usize>(
 
 fn reserved<T>(len: usize) -> Outcome<Vec<T>> {
     let mut items = Vec::new();
-    items.try_reserve_exact(len).map_err(|_| Failure::error("not enough memory for the names"))?;
+    items
+        .try_reserve_exact(len)
+        .map_err(|_| Failure::Error("not enough memory for the names".into()))?;
     Ok(items)
 }

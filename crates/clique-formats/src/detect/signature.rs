@@ -73,11 +73,8 @@ fn with_problem_line(first: &[&[u8]]) -> Option<Format> {
                 > below.len()
         }
     };
-    let has_pairs = if below.is_empty() {
-        is_pace_word
-    } else {
-        2 * below.iter().copied().filter(is_pair).count() > below.len()
-    };
+    let pairs = below.iter().copied().filter(is_pair).count();
+    let has_pairs = if below.is_empty() { is_pace_word } else { 2 * pairs > below.len() };
     if is_at_top && has_pairs && whole_number(words[1]).is_none() {
         Some(Format::Pace)
     } else {

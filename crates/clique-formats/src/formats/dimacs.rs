@@ -3,12 +3,12 @@
 use std::io;
 
 use crate::draft::Draft;
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::message::Advise;
 use crate::note::counted;
 use crate::output::Output;
 use crate::text::{Line, Lines, Pair, Words, is_blank, is_comment, pair, whole_number};
-use crate::{Error, ErrorKind, Format, GraphFile, Note, ReadOptions, Setting};
+use crate::{Error, Format, GraphFile, Note, ReadOptions, Setting};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut reader = Reader::new(lines.options);
@@ -17,10 +17,9 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     if let Some(line) = reader.first_bare_pair.filter(|_| reader.draft.edges.is_empty()) {
         let message = "expected `e` before each edge, found numbers alone"
             .remedy("{} reads them", [Setting::Format(Format::Pace)]);
-        return Err(Error::new(ErrorKind::Syntax, message).at(line));
+        return Err(Error::syntax(message).at(line));
     }
-    let counted = lines.options.check_count(edges, "edges", reader.draft.given());
-    counted.map_err(|error| error.at(line))?;
+    lines.options.check_count(edges, "edges", reader.draft.given()).at(line)?;
     reader.finish(Format::Dimacs)
 }
 
@@ -77,7 +76,7 @@ impl Reader<'_> {
                 (has_values || is_blank(tail)).then_some((edge(ends)?, rest))
             })?;
             let Some(line) = lines.next()? else { return Ok(()) };
-            self.line(line).map_err(|error| error.at(line.number))?;
+            self.line(line).at(line.number)?;
         }
     }
 
@@ -126,7 +125,7 @@ impl Reader<'_> {
 
     pub(super) fn problem(&self) -> Result<Problem> {
         let message = "expected a DIMACS line `p edge VERTICES EDGES`, found none";
-        self.problem.ok_or_else(|| Error::new(ErrorKind::Syntax, message))
+        self.problem.ok_or_else(|| Error::syntax(message))
     }
 
     pub(super) fn finish(mut self, format: Format) -> Result<GraphFile> {

@@ -5,23 +5,23 @@ use std::io::{self, Read, Write};
 use clique_core::Vertex;
 
 use super::dimacs::{self, Reader};
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::output::Output;
 use crate::text::{Line, Lines, integer, lines_of};
-use crate::{Error, ErrorKind, Format, GraphFile, Note, limits};
+use crate::{Error, Format, GraphFile, Note, limits};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let options = lines.options;
     let first = lines.next()?.map_or(&[][..], |line| line.text.trim_ascii());
     let length =
         integer(first).ok_or_else(|| Error::expected("the length of the preamble", first).at(1))?;
-    limits::within(length, limits::LINE_BYTES, "bytes of preamble").map_err(|error| error.at(1))?;
+    limits::within(length, limits::LINE_BYTES, "bytes of preamble").at(1)?;
     let allowance = lines.allowance().clone();
     let (mut bytes, mut block) = (lines.into_bytes(), Vec::new());
     read_block(&mut bytes, length, &mut block, || "the preamble".to_owned())?;
     let mut reader = Reader::new(options);
     for (text, number) in lines_of(&block).zip(2..) {
-        reader.line(Line { text, number }).map_err(|error| error.at(number))?;
+        reader.line(Line { text, number }).at(number)?;
     }
     reader.problem()?;
     let order = reader.draft.vertex_count as u64;
@@ -57,9 +57,7 @@ fn read_block(
     block.clear();
     let found = bytes.take(length).read_to_end(block)?;
     if (found as u64) < length {
-        let message =
-            format!("the file is cut short: expected {length} bytes for {}, found {found}", what());
-        return Err(Error::new(ErrorKind::CutShort, message));
+        return Err(Error::ends_early(&format!("{length} bytes for {}", what()), found));
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use clique_core::Vertex;
 use foldhash::HashMap;
 
 use self::tokens::{Token, Tokens};
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::network::{Attributes, Direction, Network};
 use crate::text::Lines;
 use crate::{Format, GraphFile, limits, memory};
@@ -99,14 +99,12 @@ impl Reader<'_> {
         }
         for (sides, direction) in operands.windows(2).zip(directions) {
             let pairs = (sides[0].nodes.len() * sides[1].nodes.len()) as u64;
-            limits::within(pairs, limits::EDGES, "edges").map_err(|error| error.at(line))?;
+            limits::within(pairs, limits::EDGES, "edges").at(line)?;
             memory::afford(pairs * size_of::<[Vertex; 2]>() as u64)?;
             for &u in &sides[0].nodes {
                 self.network.draft.options.poll()?;
                 for &v in &sides[1].nodes {
-                    self.network
-                        .join([u, v], direction, &attributes)
-                        .map_err(|error| error.at(line))?;
+                    self.network.join([u, v], direction, &attributes).at(line)?;
                 }
             }
         }

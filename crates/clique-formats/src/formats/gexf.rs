@@ -3,7 +3,8 @@
 use foldhash::HashMap;
 
 use crate::error::Result;
-use crate::network::{Attributes, Direction, Network};
+use crate::network::Direction::{BothWays, OneWay};
+use crate::network::{Attributes, Network};
 use crate::text::Lines;
 use crate::xml::{self, Element, Fate};
 use crate::{Format, GraphFile, Note};
@@ -14,37 +15,25 @@ pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
     xml::walk_graph(&document, network.draft.options, |element, around| {
         match (&*element.name, around) {
             ("attribute", [.., list]) if list.name == "attributes" => {
-                let class = if list.attribute("class") == Some("edge") {
-                    &mut of_edges
-                } else {
-                    &mut of_nodes
-                };
+                let is_of_edges = list.attribute("class") == Some("edge");
+                let class = if is_of_edges { &mut of_edges } else { &mut of_nodes };
                 class.declare(element, &network)?;
             }
             ("node", [.., list]) if list.name == "nodes" => {
-                network.node(
-                    element.required("id")?,
-                    &of_nodes.attributes(element),
-                    element.line,
-                )?;
+                let attributes = of_nodes.attributes(element);
+                network.node(element.required("id")?, &attributes, element.line)?;
             }
             ("edge", [_, graph, .., list]) if list.name == "edges" => {
                 let ends = [element.required("source")?, element.required("target")?];
-                let direction =
-                    match element.attribute("type").or(graph.attribute("defaultedgetype")) {
-                        Some("directed") => Direction::OneWay,
-                        _ => Direction::BothWays,
-                    };
+                let kind = element.attribute("type").or(graph.attribute("defaultedgetype"));
+                let direction = if kind == Some("directed") { OneWay } else { BothWays };
                 network.edge(ends, direction, &of_edges.attributes(element), element.line)?;
             }
-            ("graph", [_]) => {
-                let note =
-                    || Note::warning("took every edge of a dynamic graph, whatever its time");
-                network
-                    .draft
-                    .notes
-                    .extend((element.attribute("mode") == Some("dynamic")).then(note));
+            ("graph", [_]) if element.attribute("mode") == Some("dynamic") => {
+                let note = "took every edge of a dynamic graph, whatever its time";
+                network.draft.notes.push(Note::warning(note));
             }
+            ("graph", [_]) => {}
             _ => return Ok(Fate::Kept),
         }
         Ok(Fate::Taken)
@@ -63,9 +52,8 @@ impl Class {
     fn declare(&mut self, attribute: &Element, network: &Network) -> Result<()> {
         let id = attribute.required("id")?;
         let title = attribute.attribute("title").unwrap_or(id);
-        if let Some(default) =
-            attribute.children_named("default").next().filter(|_| network.heeds(title))
-        {
+        let default = attribute.children_named("default").next();
+        if let Some(default) = default.filter(|_| network.heeds(title)) {
             self.defaults.replace(title, &default.text);
         }
         self.titles.insert(id.to_owned(), title.to_owned());

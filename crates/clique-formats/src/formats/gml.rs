@@ -12,7 +12,7 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::network::{Attributes, Direction, Network};
 use crate::text::Lines;
-use crate::{Error, ErrorKind, Format, GraphFile, limits};
+use crate::{Error, Format, GraphFile, limits};
 
 pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
     let (mut network, document) = Network::open(lines, Format::Gml)?;
@@ -30,10 +30,7 @@ pub(crate) fn read(lines: Lines) -> Result<GraphFile> {
         }
     }
     if graphs != 1 {
-        return Err(Error::new(
-            ErrorKind::Syntax,
-            format!("expected one `graph [`, found {graphs}"),
-        ));
+        return Err(Error::syntax(format!("expected one `graph [`, found {graphs}")));
     }
     network.finish()
 }

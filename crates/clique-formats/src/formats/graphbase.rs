@@ -14,7 +14,7 @@ use nom::sequence::{delimited, preceded, terminated};
 use self::records::{Field, Records};
 pub(crate) use self::writer::{holds, write};
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::text::Lines;
 use crate::{Error, ErrorKind, Format, GraphFile, limits, memory};
 
@@ -29,13 +29,12 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut draft = Draft::new(lines.options);
     let header = Header::find(&mut lines, &mut draft)?;
     let mut records = Records::new(lines);
-    let saved = Saved::read(&header, &mut records, &mut draft);
     let Saved { id, names, first_arcs, mut arcs } =
-        saved.map_err(|error| error.at(records.line()))?;
+        Saved::read(&header, &mut records, &mut draft).at(records.line())?;
     for (vertex, mut next) in (0..).zip(first_arcs) {
         draft.options.poll()?;
         while let Some(index) = next {
-            let fault = |message| Error::new(ErrorKind::Syntax, format!("arc A{index} {message}"));
+            let fault = |message| Error::syntax(format!("arc A{index} {message}"));
             let arc = arcs[index].take().ok_or_else(|| fault("is in a list twice"))?;
             let tip = arc.tip.filter(|&tip| tip < names.len());
             let tip = tip.ok_or_else(|| fault("leads to no vertex of the graph").at(arc.line))?;
@@ -63,7 +62,7 @@ impl Header {
                     header.ok_or_else(|| Error::expected(expected, line.text).at(line.number))?;
                 limits::within(header.vertex_records, limits::VERTICES, "vertices")
                     .and(limits::within(header.arc_records, limits::EDGES, "arcs"))
-                    .map_err(|error| error.at(line.number))?;
+                    .at(line.number)?;
                 return Ok(header);
             }
             if draft.notes.is_empty() && !matches!(line.text.trim_ascii(), [] | [b'*', ..]) {

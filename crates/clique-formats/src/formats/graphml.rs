@@ -97,10 +97,8 @@ pub(crate) fn write(file: &GraphFile, output: &mut Output) -> io::Result<()> {
     writeln!(output, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
     if graph.is_weighted() {
         let kind = if file.scale.places() == 0 { "long" } else { "double" };
-        writeln!(
-            output,
-            r#"  <key id="weight" for="node" attr.name="weight" attr.type="{kind}"/>"#
-        )?;
+        let key = r#"<key id="weight" for="node" attr.name="weight""#;
+        writeln!(output, r#"  {key} attr.type="{kind}"/>"#)?;
     }
     writeln!(output, r#"  <graph edgedefault="undirected">"#)?;
     let ids: Vec<_> = graph.vertices().map(|vertex| escaped(&file.names.name(vertex))).collect();
@@ -113,11 +111,8 @@ pub(crate) fn write(file: &GraphFile, output: &mut Output) -> io::Result<()> {
         }
     }
     for (u, v) in graph.edges() {
-        writeln!(
-            output,
-            r#"    <edge source="{}" target="{}"/>"#,
-            ids[u as usize], ids[v as usize]
-        )?;
+        let (source, target) = (&ids[u as usize], &ids[v as usize]);
+        writeln!(output, r#"    <edge source="{source}" target="{target}"/>"#)?;
     }
     writeln!(output, "  </graph>\n</graphml>")
 }

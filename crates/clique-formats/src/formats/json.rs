@@ -114,11 +114,8 @@ impl Reader<'_> {
         let mut ids = Vec::new();
         if let Some(by_id) = nodes.and_then(Value::object) {
             for (id, node) in by_id.0 {
-                self.network.node(
-                    &id,
-                    &attributes(node.object().unwrap_or_default()),
-                    self.line(node),
-                )?;
+                let attributes = attributes(node.object().unwrap_or_default());
+                self.network.node(&id, &attributes, self.line(node))?;
             }
         } else if let Some(nodes) = nodes {
             for (position, node) in self.array(nodes)?.into_iter().enumerate() {
@@ -126,20 +123,14 @@ impl Reader<'_> {
             }
         }
         if let (Some(lists), None) = (adjacency, links) {
-            return ids
-                .iter()
-                .zip(self.array(lists)?)
-                .try_for_each(|(id, list)| self.list(id, list));
+            let mut lists = ids.iter().zip(self.array(lists)?);
+            return lists.try_for_each(|(id, list)| self.list(id, list));
         }
-        let links = match (links, nodes) {
-            (Some(links), _) => self.array(links)?,
-            (None, nodes) => {
-                return Err(self.unexpected(
-                    "`links` or `edges` beside the nodes",
-                    nodes.unwrap_or(Value("")),
-                ));
-            }
+        let Some(links) = links else {
+            let expected = "`links` or `edges` beside the nodes";
+            return Err(self.unexpected(expected, nodes.unwrap_or(Value(""))));
         };
+        let links = self.array(links)?;
         let by_position = self.are_positions(&links, ids.len())?;
         for item in links {
             let link = self.parse_link(item)?;
@@ -186,14 +177,13 @@ impl Reader<'_> {
 
     fn parse_link<'v>(&self, item: Value<'v>) -> Result<Link<'v>> {
         self.network.draft.options.poll()?;
+        let link = |ends, attributes| Link { ends, attributes };
         let link = match (item.array().as_deref(), item.object().map(fields)) {
-            (Some(&[u, v]), _) => Some(Link { ends: [u, v], attributes: Attributes::default() }),
-            (Some(&[u, v, more]), _) => {
-                Some(Link { ends: [u, v], attributes: edge_attributes(more) })
-            }
+            (Some(&[u, v]), _) => Some(link([u, v], Attributes::default())),
+            (Some(&[u, v, more]), _) => Some(link([u, v], edge_attributes(more))),
             (_, Some(fields)) => {
                 let ends = fields.get(SOURCE).zip(fields.get(TARGET));
-                ends.map(|ends| Link { ends: ends.into(), attributes: attributes(fields) })
+                ends.map(|ends| link(ends.into(), attributes(fields)))
             }
             _ => None,
         };
@@ -217,11 +207,8 @@ impl Reader<'_> {
         if from.len() != to.len() || from.is_empty() {
             return Err(self.unexpected("as many targets as sources", targets));
         }
-        let mut links = from
-            .into_iter()
-            .zip(to)
-            .map(|ends| Link { ends: ends.into(), attributes: Attributes::default() });
-        links.try_for_each(|link| self.link(link))
+        let link = |ends: (_, _)| Link { ends: ends.into(), attributes: Attributes::default() };
+        from.into_iter().zip(to).try_for_each(|ends| self.link(link(ends)))
     }
 
     fn neighbours(&mut self, object: &Object, root: Value) -> Result<()> {
@@ -253,8 +240,7 @@ impl Reader<'_> {
             (Some(items), _) => {
                 let neighbour = |item: Value| match item.object() {
                     Some(fields) => Some((fields.get(ID)?.text(), attributes(fields))),
-                    None => (!item.is_container() && !item.is_null())
-                        .then(|| (item.text(), Attributes::default())),
+                    None => item.is_scalar().then(|| (item.text(), Attributes::default())),
                 };
                 items.into_iter().map(neighbour).collect()
             }
@@ -265,11 +251,10 @@ impl Reader<'_> {
                         || !self.network.draft.options.conditions.is_empty()
                 };
                 let members = members.0.into_iter().filter(|(_, more)| is_edge(more));
-                members
-                    .map(|(name, more)| {
-                        (!more.0.starts_with(['"', '['])).then(|| (name, edge_attributes(more)))
-                    })
-                    .collect()
+                let neighbour = |(name, more): (String, Value)| {
+                    (!more.0.starts_with(['"', '['])).then(|| (name, edge_attributes(more)))
+                };
+                members.map(neighbour).collect()
             }
             _ => None,
         };
@@ -290,11 +275,8 @@ fn fields(element: Object) -> Object {
 
 fn attributes(fields: Object) -> Attributes {
     let mut attributes = Attributes::default();
-    for (name, value) in
-        fields.0.into_iter().filter(|(_, value)| !value.is_container() && !value.is_null())
-    {
-        attributes.set(name, value.text());
-    }
+    let scalars = fields.0.into_iter().filter(|(_, value)| value.is_scalar());
+    scalars.for_each(|(name, value)| attributes.set(name, value.text()));
     attributes
 }
 

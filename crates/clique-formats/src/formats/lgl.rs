@@ -1,7 +1,7 @@
 //! LGL: a line `# vertex`, then a line for each neighbour, perhaps with the weight of the edge.
 
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::ids::Ids;
 use crate::table::lists::block_head;
 use crate::text::{Cell, Line, Lines, Words, is_blank};
@@ -11,7 +11,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let (mut ids, mut head) = (Ids::new(Draft::new(lines.options)), None);
     while let Some(line) = lines.next()? {
         if !is_blank(line.text) {
-            read_line(line, &mut head, &mut ids).map_err(|error| error.at(line.number))?;
+            read_line(line, &mut head, &mut ids).at(line.number)?;
         }
     }
     ids.finish(Format::Lgl)

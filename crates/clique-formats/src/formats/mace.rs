@@ -10,7 +10,7 @@ use nom::character::complete::digit1;
 use nom::sequence::preceded;
 
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::note::counted;
 use crate::output::Output;
 use crate::text::{Line, Lines, integer, is_blank, is_comment, list};
@@ -23,7 +23,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
             lines.skim(|text| reader.skim_row(text));
         }
         let Some(line) = lines.next()? else { break };
-        reader.line(line).map_err(|error| error.at(line.number))?;
+        reader.line(line).at(line.number)?;
     }
     let Reader { mut draft, rows, .. } = reader;
     let named = draft.edges.iter().map(|&[_, neighbour]| neighbour + 1).max().unwrap_or(0);

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clique_core::Vertex;
 
 use crate::draft::Draft;
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::grid::Grid;
 use crate::output::Output;
 use crate::table::square::{Outline, Shape};
@@ -20,7 +20,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let (separator, marks, above) =
         (sample.separator, sample.marks, sample.line_before(shape.titles));
     if let Some(order) = shape.order {
-        limits::within_matrix(order as u64).map_err(|error| error.at(above + 1))?;
+        limits::within_matrix(order as u64).at(above + 1)?;
         lines.allowance().raise_for_matrix(order as u64);
     }
     lines.skip_through(above)?;
@@ -102,22 +102,15 @@ impl Table<'_> {
         let order = self.shape.order.unwrap_or(usize::MAX);
         let columns = match self.shape.outline {
             _ if self.is_full() => {
-                let message = format!(
-                    "expected a square table of {order} rows, found more: {}",
-                    excerpt(row.line.text)
-                );
-                return Err(Error::new(ErrorKind::NotSquare, message));
+                let found = format!("more: {}", excerpt(row.line.text));
+                return Err(not_square(&format!("of {order} rows"), found));
             }
             Outline::Lower => 0..self.rows + usize::from(filled > self.rows),
             Outline::Upper(gap) => self.rows + gap..order,
             Outline::Full | Outline::Sized | Outline::Hollow { .. } => 0..order,
         };
         if !(filled..=span).contains(&columns.len()) {
-            let expected = columns.len();
-            let message = format!(
-                "expected a square table with {expected} cells in this row, found {filled}"
-            );
-            return Err(Error::new(ErrorKind::NotSquare, message));
+            return Err(not_square(&format!("with {} cells in this row", columns.len()), filled));
         }
         Ok(columns.start)
     }
@@ -143,11 +136,8 @@ impl Table<'_> {
         let lacks_last = shape.outline == Outline::Hollow { lacks_first: false };
         rows += usize::from(lacks_last && shape.order == Some(rows + 1));
         if let Some(order) = shape.order.filter(|&order| order != rows) {
-            let kind = if shape.outline == Outline::Sized {
-                ErrorKind::CutShort
-            } else {
-                ErrorKind::NotSquare
-            };
+            let is_sized = shape.outline == Outline::Sized;
+            let kind = if is_sized { ErrorKind::CutShort } else { ErrorKind::NotSquare };
             let message =
                 format!("expected a square table of {order} rows, found {rows} whole rows");
             return Err(Error::new(kind, message).at(last_line));
@@ -160,6 +150,10 @@ impl Table<'_> {
             draft.finish_named(Format::Matrix, labels)
         }
     }
+}
+
+fn not_square(shape: &str, found: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::NotSquare, format!("expected a square table {shape}, found {found}"))
 }
 
 /// Whether a column has the label of a row, or what R makes of it: `X1` of `1`, `A.B` of `A B`.

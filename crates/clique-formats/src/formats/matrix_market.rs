@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use clique_core::Vertex;
 
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::grid::Grid;
 use crate::output::Output;
 use crate::text::{Lines, Pair, Words, is_blank, is_comment, lines_of, pair};
@@ -19,17 +19,14 @@ pub(crate) fn is_banner(line: &[u8]) -> bool {
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let mut draft = Draft::new(lines.options);
+    let is_filtered = !lines.options.conditions.is_empty();
     let banner = match lines_of(lines.ahead()).zip(1..).find(|(line, _)| is_banner(line)) {
-        Some((text, line)) => Banner::parse(text).map_err(|error| error.at(line))?,
-        None => Banner {
-            is_array: false,
-            has_values: !lines.options.conditions.is_empty(),
-            symmetry: None,
-        },
+        Some((text, line)) => Banner::parse(text).at(line)?,
+        None => Banner { is_array: false, has_values: is_filtered, symmetry: None },
     };
     let sizes = lines.first_of_numbers("the line `ROWS COLUMNS ENTRIES`", &mut draft.notes)?;
     let line = sizes.number;
-    let entries = read_sizes(sizes.text, &banner, &mut draft).map_err(|error| error.at(line))?;
+    let entries = read_sizes(sizes.text, &banner, &mut draft).at(line)?;
     if banner.is_array {
         read_array(&mut lines, &banner, &mut draft)?;
     } else {
@@ -111,7 +108,7 @@ fn read_entries(lines: &mut Lines, banner: &Banner, draft: &mut Draft) -> Result
         let Some(line) = lines.next()? else { break };
         if !is_blank(line.text) && !is_comment(line.text) {
             let is_edge = read_entry(line.text, has_values, draft);
-            others += u64::from(!is_edge.map_err(|error| error.at(line.number))?);
+            others += u64::from(!is_edge.at(line.number)?);
         }
     }
     draft.is_undirected = banner.symmetry.is_some_and(|symmetry| symmetry != Symmetry::General);
@@ -172,9 +169,7 @@ fn read_array(lines: &mut Lines, banner: &Banner, draft: &mut Draft) -> Result<(
         }
     }
     if let Some((column, _)) = places.next() {
-        let message =
-            format!("expected {order} columns, found {column}: the file may be cut short");
-        return Err(Error::new(ErrorKind::CutShort, message).at(lines.number()));
+        return Err(Error::ends_early(&format!("{order} columns"), column).at(lines.number()));
     }
     grid.finish(draft).map(drop)
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clique_core::Vertex;
 
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::output::Output;
 use crate::text::{Line, Lines, Words, is_blank, is_comment, list};
 use crate::{Error, Format, GraphFile, Note};
@@ -15,7 +15,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let expected = "the line `VERTICES EDGES [FMT [NCON]]`";
     let first = lines.first_of_numbers(expected, &mut draft.notes)?;
     let line = first.number;
-    let header = Header::parse(first.text, &mut draft).map_err(|error| error.at(line))?;
+    let header = Header::parse(first.text, &mut draft).at(line)?;
     let mut vertex: Vertex = 0;
     loop {
         if !header.has_sizes && header.weights == 0 {
@@ -23,7 +23,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
         }
         let Some(line) = lines.next()? else { break };
         if (vertex as usize) < draft.vertex_count && !is_comment(line.text) {
-            header.row(line, vertex, &mut draft).map_err(|error| error.at(line.number))?;
+            header.row(line, vertex, &mut draft).at(line.number)?;
             vertex += 1;
         } else if !is_blank(line.text) && !is_comment(line.text) {
             let expected = format!("the end of the file after {vertex} vertices");

@@ -4,7 +4,7 @@ use super::{graph6, sextets, sparse6};
 use crate::draft::Draft;
 use crate::error::Result;
 use crate::text::{Lines, Words};
-use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, Setting};
+use crate::{Error, Format, GraphFile, ReadOptions, Setting};
 
 const SIGNATURES: [(&[u8], Format); 2] =
     [(b">>graph6<<", Format::Graph6), (b">>sparse6<<", Format::Sparse6)];
@@ -31,10 +31,8 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
         let is_graph = format_of(line.text).is_some();
         let error = match found {
             _ if code(line.text).is_empty() => continue,
-            Some(_) if is_graph => {
-                Error::new(ErrorKind::Syntax, "expected one graph, found several")
-                    .with_remedy("{} answers for each in turn", [Setting::Each])
-            }
+            Some(_) if is_graph => Error::syntax("expected one graph, found several")
+                .with_remedy("{} answers for each in turn", [Setting::Each]),
             Some(_) => Error::expected("the end of the file", line.text),
             None => match read_line(line.text, options) {
                 Ok(file) => {

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use super::dimacs::Problem;
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::output::Output;
 use crate::text::{Line, Lines, Pair, Words, is_blank, is_comment, pair};
-use crate::{Error, ErrorKind, Format, GraphFile};
+use crate::{Error, Format, GraphFile};
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let (mut draft, mut problem) = (Draft::new(lines.options), None);
@@ -18,11 +18,11 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
             is_blank(tail).then_some((edge(ends)?, rest))
         })?;
         let Some(line) = lines.next()? else { break };
-        read_line(line, &mut problem, &mut draft).map_err(|error| error.at(line.number))?;
+        read_line(line, &mut problem, &mut draft).at(line.number)?;
     }
     let message = "expected a PACE line `p PROBLEM VERTICES EDGES`, found none";
-    let Problem { edges, line } = problem.ok_or_else(|| Error::new(ErrorKind::Syntax, message))?;
-    lines.options.check_count(edges, "edges", draft.given()).map_err(|error| error.at(line))?;
+    let Problem { edges, line } = problem.ok_or_else(|| Error::syntax(message))?;
+    lines.options.check_count(edges, "edges", draft.given()).at(line)?;
     draft.finish_numbered(Format::Pace, 1)
 }
 

@@ -4,9 +4,11 @@ use clique_core::Vertex;
 use foldhash::HashMap;
 
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::text::{Line, Lines, Words, is_blank, is_comment};
 use crate::{Error, ErrorKind, Format, GraphFile, memory, value};
+
+const LINK_SECTION: &str = "a section of edges or arcs of the one network";
 
 pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let draft = Draft::new(lines.options);
@@ -14,10 +16,10 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
         Reader { draft, section: Section::Start, labels: HashMap::default(), has_links: false };
     while let Some(line) = lines.next()? {
         if !is_blank(line.text) && !is_comment(line.text) {
-            reader.line(line).map_err(|error| error.at(line.number))?;
+            reader.line(line).at(line.number)?;
         }
     }
-    reader.end_section().map_err(|error| error.at(lines.number()))?;
+    reader.end_section().at(lines.number())?;
     reader.finish()
 }
 
@@ -102,12 +104,7 @@ impl Reader<'_> {
             (b"edgeslist", _) => Section::Lists { are_arcs: false },
             (b"arcslist", _) => Section::Lists { are_arcs: true },
             (b"matrix", _) => Section::Matrix { cells: 0 },
-            _ => {
-                return Err(Error::expected(
-                    "a section of edges or arcs of the one network",
-                    line.text,
-                ));
-            }
+            _ => return Err(Error::expected(LINK_SECTION, line.text)),
         };
         self.has_links |=
             !matches!(self.section, Section::Start | Section::Vertices | Section::Other);
@@ -184,10 +181,8 @@ fn label(line: &[u8]) -> Option<&[u8]> {
         Some(inside) => {
             let ends_here =
                 |&at: &usize| inside.get(at + 1).is_none_or(|next| b" \t,;".contains(next));
-            Some(
-                &inside
-                    [..memchr::memchr_iter(b'"', inside).find(ends_here).unwrap_or(inside.len())],
-            )
+            let end = memchr::memchr_iter(b'"', inside).find(ends_here);
+            Some(&inside[..end.unwrap_or(inside.len())])
         }
         None => rest.split(u8::is_ascii_whitespace).next(),
     }

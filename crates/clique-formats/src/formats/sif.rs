@@ -31,10 +31,8 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
         if options.accepts(&relation.name())? {
             return add_list(source.into_iter().chain(cells), line.number, &mut ids);
         }
-        source
-            .into_iter()
-            .chain(cells)
-            .try_for_each(|cell| add_list([cell].into_iter(), line.number, &mut ids))
+        let mut vertices = source.into_iter().chain(cells);
+        vertices.try_for_each(|cell| add_list([cell].into_iter(), line.number, &mut ids))
     })?;
     ids.draft.notes.extend(doubt);
     ids.finish(Format::Sif)

@@ -66,8 +66,5 @@ impl<'a> Archive<'a> {
 
 fn unreadable(cause: impl ToString) -> Error {
     let cause = excerpt(cause.to_string().as_bytes());
-    Error::new(
-        ErrorKind::Syntax,
-        format!("the zip archive is cut short or cannot be read: {cause}"),
-    )
+    Error::syntax(format!("the zip archive is cut short or cannot be read: {cause}"))
 }

@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding};
 
-use crate::{Error, ErrorKind};
+use crate::Error;
 
 pub(super) struct Utf16<'a> {
     source: Box<dyn Read + 'a>,
@@ -30,18 +30,16 @@ impl Read for Utf16<'_> {
             let mut block = [0; Self::BLOCK];
             let length = self.source.read(&mut block)?;
             let mut text = vec![0; 2 * length + 16];
-            let (result, _, written) = decoder.decode_to_utf8_without_replacement(
-                &block[..length],
-                &mut text,
-                length == 0,
-            );
+            let (block, is_last) = (&block[..length], length == 0);
+            let (result, _, written) =
+                decoder.decode_to_utf8_without_replacement(block, &mut text, is_last);
             if result != DecoderResult::InputEmpty {
                 let message = "the text starts as UTF-16, but is not valid UTF-16";
-                return Err(io::Error::other(Error::new(ErrorKind::Syntax, message)));
+                return Err(io::Error::other(Error::syntax(message)));
             }
             text.truncate(written);
             self.ready = Cursor::new(text);
-            self.decoder.take_if(|_| length == 0);
+            self.decoder.take_if(|_| is_last);
         }
     }
 }

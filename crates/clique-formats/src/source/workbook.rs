@@ -9,6 +9,7 @@ use super::archive::Archive;
 use crate::document::Document;
 use crate::error::{Result, excerpt};
 use crate::message::{Advise, Message};
+use crate::text::quoted;
 use crate::xml::{self, Element, Fate};
 use crate::{Error, ErrorKind, ReadOptions, Setting, limits, memory, value};
 
@@ -148,7 +149,7 @@ impl Workbook<'_> {
                 let message = format!(
                     "the formula in {place} has no value: save the workbook from a spreadsheet"
                 );
-                return Err(Error::new(ErrorKind::Syntax, message));
+                return Err(Error::syntax(message));
             }
             // Excel stores 0.7 as 0.69999999999999996.
             _ if stored.contains('.') => {
@@ -188,7 +189,7 @@ fn spell(content: &str) -> String {
     let needs_quotes =
         content.contains([',', '"', '\n', '\r']) || content.starts_with(['#', '%', '{']);
     match needs_quotes && !value::is_missing(content.as_bytes()) {
-        true => format!("\"{}\"", content.replace('"', "\"\"")),
+        true => quoted(content),
         false => content.to_owned(),
     }
 }

@@ -9,7 +9,7 @@ use super::filter::Filter;
 use super::headings::Headings;
 use super::rules::{self, FirstRow};
 use super::titles::{Titles, lacks_row_name};
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::text::{Line, Marks, Row, Sample, Separator, named_columns};
 use crate::{Error, Note, ReadOptions};
 
@@ -73,15 +73,14 @@ impl<'a> Plan<'a> {
         let data = &sample.rows[start.rows_above..];
         let body = Body::of(data, margin);
         let first_data_line = data.first().map_or(1, |row| row.line.number);
-        let at_data = |error: Error| error.at(first_data_line);
         let headings = start.headings(sample, &body);
         let ends = match &options.columns {
             Some(columns) => headings.find_ends(columns, body.widest())?,
             None => rules::ends(&Ends::of(&body, &headings), &headings)
                 .settle(notes)
-                .map_err(at_data)?,
+                .at(first_data_line)?,
         };
-        check_brackets(&body, ends).map_err(at_data)?;
+        check_brackets(&body, ends).at(first_data_line)?;
 
         let others = (0..body.columns.len()).filter(|column| !ends.contains(column));
         let is_key = |column: usize| {
@@ -98,6 +97,7 @@ impl<'a> Plan<'a> {
         };
         let is_measure = |&column: &usize| body.columns[column].kind <= Kind::Measures;
         let has_space = |row: &&Row| ends.iter().any(|&end| row.cell(end).text.contains(&b' '));
+        let header = start.header.map(|rows| &rows[0]);
         let uses_tabs = data.first().is_some_and(|row| !row.line.text.contains(&b' '));
         const { assert!(COLUMNS <= u64::BITS as usize) };
         Ok(Plan {
@@ -108,10 +108,7 @@ impl<'a> Plan<'a> {
             lines_above: start.lines_above(sample),
             first_row_line: sample.line_before(0) + 1,
             has_header: start.header.is_some(),
-            repeatable: start
-                .header
-                .filter(|rows| rows[0].has_word())
-                .map(|rows| Held::new(rows[0].line)),
+            repeatable: header.filter(|row| row.has_word()).map(|row| Held::new(row.line)),
             first_row: start.first_row,
             held: start.held.iter().map(|row| Held::new(row.line)).collect(),
             ends,
@@ -159,14 +156,11 @@ impl<'a> Start<'a> {
         let titles = Titles::of(sample, margin, options);
         let rows = &sample.rows[titles.count..];
         let body = Body::of(&rows[1..], margin);
-        let chosen = options
-            .columns
-            .as_ref()
-            .and_then(|columns| Headings::default().find_ends(columns, body.columns.len()).ok());
+        let by_position = |columns| Headings::default().find_ends(columns, body.columns.len()).ok();
+        let chosen = options.columns.as_ref().and_then(by_position);
         let ends = chosen.unwrap_or_else(|| Ends::of(&body, &Headings::default()).likely());
         let top = Top::of(rows, &body, ends, sample.separator, options);
-        start.first_row =
-            rules::first_row(&top).settle(notes).map_err(|error| error.at(rows[0].line.number))?;
+        start.first_row = rules::first_row(&top).settle(notes).at(rows[0].line.number)?;
         let (held, above) = match start.first_row {
             FirstRow::Data => (0, 0),
             FirstRow::DataInDoubt => (usize::from(rows[0].filled() > 1), 0),

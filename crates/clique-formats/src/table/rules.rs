@@ -112,14 +112,10 @@ pub(crate) fn ends(ends: &Ends, headings: &Headings) -> Verdict<Pair> {
     let leading = ends.leading;
     let setting = |pair| headings.setting(pair);
     let ask = |pairs: &[Pair]| {
-        let question = "it is unclear which columns hold the two ends"
-            .choose(pairs.iter().copied().take(8).map(setting));
+        let doubt = "it is unclear which columns hold the two ends";
+        let doubt = doubt.choose(pairs.iter().copied().take(8).map(setting));
         let rows = ", and with {} if not every row is an edge";
-        Ask(if ends.has_scores {
-            question.naming(rows, [Setting::Named("where")])
-        } else {
-            question
-        })
+        Ask(if ends.has_scores { doubt.naming(rows, [Setting::Named("where")]) } else { doubt })
     };
     let warn = |taken: Pair, other: Pair| {
         let [a, b] = taken.map(|column| column + 1);
@@ -276,10 +272,9 @@ pub(crate) fn rows(census: &Census) -> Verdict<()> {
             _,
         ) if is_complete => Ask(choose("every pair", scores, ">")),
         (_, _, [column, ..]) => {
-            let doubt = format!(
-                "column {column} has 0 or False in some rows, which are taken as edges too"
-            );
-            Warn((), doubt.remedy("{} leaves them out", [condition(column, "!= 0")]))
+            let found = format!("column {column} has 0 or False in some rows, ");
+            let advice = "which are taken as edges too ({} leaves them out)";
+            Warn((), found.naming(advice, [condition(column, "!= 0")]))
         }
         (Census { vertices: 4.., .. }, scores @ [_, ..], _) if is_complete => {
             Warn((), choose("every pair", scores, ">"))

@@ -8,7 +8,7 @@ use std::ops::Range;
 use memchr::{memchr2, memrchr2};
 
 use super::{Marks, Separator, Words, is_blank, is_comment, is_tagged};
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::source::{Allowance, Origin, Source};
 use crate::{Error, ErrorKind, Note, ReadOptions, limits};
 
@@ -153,7 +153,7 @@ impl<'a> Lines<'a> {
         let (mut joined, mut has_begun, mut doubt) = (Vec::new(), false, None);
         while let Some(line) = self.next_row(&mut joined, |row| separator.is_open(row))? {
             if marks.is_row(line.text) {
-                take(line).map_err(|error| error.at(line.number))?;
+                take(line).at(line.number)?;
                 has_begun = true;
                 doubt = doubt.or_else(|| line.doubt_about_gap(separator));
             } else if has_begun && is_tagged(line.text) {

@@ -125,27 +125,3 @@ fn after_line_end(byte: u8, rest: &[u8]) -> Option<&[u8]> {
         _ => None,
     }
 }
-
-/// A number in decimal, without the cost of `fmt`.
-pub(crate) struct Digits {
-    bytes: [u8; 20],
-    start: usize,
-}
-
-impl Digits {
-    #[inline]
-    pub(crate) fn new(mut number: u64) -> Digits {
-        let mut digits = Digits { bytes: [b'0'; 20], start: 20 };
-        while number > 0 || digits.start == 20 {
-            digits.start -= 1;
-            digits.bytes[digits.start] += (number % 10) as u8;
-            number /= 10;
-        }
-        digits
-    }
-
-    #[inline]
-    pub(crate) fn as_bytes(&self) -> &[u8] {
-        &self.bytes[self.start..]
-    }
-}

@@ -4,7 +4,7 @@ use memchr::{memchr_iter, memrchr};
 
 use super::lines::split_line;
 use super::{Line, Lines, Marks, Row, Separator, is_comment, is_tagged, lines_of, separator};
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::limits;
 
 /// The most rows in a sample, and the bytes after which it takes no more than the fewest.
@@ -48,7 +48,7 @@ impl<'a> Sample<'a> {
         let above = ahead.clone().take_while(|line| !marks.is_row(line.text));
         let comments = above.filter(|line| is_comment(line.text)).collect();
         if let Some(top) = ahead.clone().find(|line| marks.is_row(line.text)) {
-            limits::within_row(top.text).map_err(|error| error.at(top.number))?;
+            limits::within_row(top.text).at(top.number)?;
         }
         let rough = rough_rows(lines, marks);
         let declared = rough.first().and_then(|line| separator::declared(line.text));

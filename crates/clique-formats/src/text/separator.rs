@@ -45,10 +45,8 @@ pub(super) fn choose(lines: &[Line]) -> Result<Separator> {
     let fit = |separator| {
         let rows: Vec<_> = split(separator).collect();
         let titles = rows.iter().take(rows.len() / 2).take_while(|row| !is_divided(row)).count();
-        Fit {
-            divided: rows.iter().filter(|row| is_divided(row)).count(),
-            rows: rows.len() - titles,
-        }
+        let divided = rows.iter().filter(|row| is_divided(row)).count();
+        Fit { divided, rows: rows.len() - titles }
     };
     let heads = |mark| split(mark).next().is_some_and(|row| named_columns(&row.cells).is_some());
     let fits = MARKS.map(|mark| (mark, fit(mark)));

@@ -31,9 +31,7 @@ def maximum_clique(
     """
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(
-        is_independent=False, executor=executor, checkpoint=checkpoint, proof=proof
-    )
+    return search.maximum(executor, checkpoint, proof, is_independent=False)
 
 
 def maximum_independent_set(
@@ -53,9 +51,7 @@ def maximum_independent_set(
     """A largest or heaviest set of vertices with no edge among them; see `maximum_clique`."""
     graph = as_graph(graph, weight, directed)
     search = Search(graph, containing, threads, time_limit, progress, at_least)
-    return search.maximum(
-        is_independent=True, executor=executor, checkpoint=checkpoint, proof=proof
-    )
+    return search.maximum(executor, checkpoint, proof, is_independent=True)
 
 
 def minimum_vertex_cover(
@@ -166,13 +162,7 @@ def count_cliques(
     """
     search = Search(as_graph(graph, weight, directed), containing, threads, time_limit, progress)
     bounds = search.bounds(min_size, max_size, min_weight, max_weight)
-    return search.count(
-        is_maximal=False,
-        bounds=bounds,
-        per_vertex=per_vertex,
-        executor=executor,
-        checkpoint=checkpoint,
-    )
+    return search.count(bounds, per_vertex, executor, checkpoint, is_maximal=False)
 
 
 def count_maximal_cliques(
@@ -199,13 +189,7 @@ def count_maximal_cliques(
     """
     search = Search(as_graph(graph, weight, directed), containing, threads, time_limit, progress)
     bounds = search.bounds(min_size, max_size, min_weight, max_weight)
-    return search.count(
-        is_maximal=True,
-        bounds=bounds,
-        per_vertex=per_vertex,
-        executor=executor,
-        checkpoint=checkpoint,
-    )
+    return search.count(bounds, per_vertex, executor, checkpoint, is_maximal=True)
 
 
 def clique_numbers(

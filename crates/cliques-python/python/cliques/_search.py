@@ -62,10 +62,11 @@ class Search:
 
     def maximum(
         self,
-        is_independent: bool,
         executor: Any = None,
         checkpoint: Path = None,
         proof: Path = None,
+        *,
+        is_independent: bool,
     ) -> Best:
         is_whole = executor is None and checkpoint is None
         with self._shown:
@@ -78,14 +79,12 @@ class Search:
                     for label in self._graph._labels
                 ]
                 found = self._native.prove(is_independent, os.fspath(proof), names)
-                vertices, units, optimal, bound = found
             elif is_whole:
-                vertices, units, optimal, bound = self._native.maximum(is_independent)
+                found = self._native.maximum(is_independent)
             else:
-                share = self._run(
-                    self._native.share_of_maximum(is_independent), executor, checkpoint
-                )
-                vertices, units, optimal, bound = self._native.best_of(share)
+                share = self._native.share_of_maximum(is_independent)
+                found = self._native.best_of(self._run(share, executor, checkpoint))
+        vertices, units, optimal, bound = found
         if self._least > MOST:
             vertices, units, optimal, bound = [], 0, True, 0
         return Best(vertices, self._weight(units), optimal, self._weight(bound))
@@ -103,12 +102,7 @@ class Search:
         return self._watched(self._native.optima(bounds))
 
     def count(
-        self,
-        is_maximal: bool,
-        bounds: Bounds,
-        per_vertex: bool,
-        executor: Any = None,
-        checkpoint: Path = None,
+        self, bounds: Bounds, per_vertex: bool, executor: Any, checkpoint: Path, *, is_maximal: bool
     ) -> Counts:
         question = (is_maximal, bounds, bool(per_vertex))
         with self._shown:

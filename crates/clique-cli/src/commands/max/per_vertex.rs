@@ -24,7 +24,8 @@ impl Request<'_> {
     pub(super) fn per_vertex(&self, file: &'static GraphFile, style: Style) -> Outcome {
         let Request { sought, args, session } = *self;
         let (names, started) = (file.names(), Instant::now());
-        let options = args.searching.options(session, move |progress| pace(progress, started));
+        let options =
+            args.searching.limits.options(session, move |progress| pace(progress, started));
         let search = self.search(file, options)?;
         session.await_answer();
         let best = search.maximum_per_vertex()?;

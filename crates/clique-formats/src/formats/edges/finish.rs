@@ -2,7 +2,7 @@
 
 use super::degrees::drop_degrees;
 use super::rows::Reader;
-use crate::error::{Result, excerpt};
+use crate::error::{AtLine, Result, excerpt};
 use crate::format::Grounds;
 use crate::table::evidence::{Census, Counts, HeldRow, MissingEnd, Suspicion, TaggedRows};
 use crate::table::rules::{self, FirstRow, Role};
@@ -19,7 +19,7 @@ pub(super) fn finish(mut reader: Reader) -> Result<GraphFile> {
     }
     if let FirstRow::Held(suspicion) = plan.first_row {
         let line = plan.held[0].line();
-        settle_first_row(&mut reader, suspicion).map_err(|error| error.at(line.number))?;
+        settle_first_row(&mut reader, suspicion).at(line.number)?;
     }
     check_rows(&mut reader)?;
     let Reader { mut ids, seen, history, .. } = reader;
@@ -88,7 +88,7 @@ fn settle_missing(reader: &mut Reader) -> Result<()> {
 }
 
 fn take(reader: &mut Reader, line: Line) -> Result<()> {
-    reader.row(line).map_err(|error| error.at(line.number))
+    reader.row(line).at(line.number)
 }
 
 fn settle_first_row(reader: &mut Reader, suspicion: Suspicion) -> Result<()> {
@@ -163,8 +163,7 @@ fn check_rows(reader: &mut Reader) -> Result<()> {
         return Err(Error::new(ErrorKind::Ambiguous, rules::lists_or_edges()).at(row.line().number));
     }
     let Some(declared) = plan.declared.rows else { return Ok(()) };
-    let counted = ids.draft.options.check_count(declared.number, "edges", pairs);
-    counted.map_err(|error| error.at(declared.line))
+    ids.draft.options.check_count(declared.number, "edges", pairs).at(declared.line)
 }
 
 fn census(plan: &Plan, file: &GraphFile, zeros: u64, has_diagonal: bool) -> Census {

@@ -3,7 +3,7 @@
 use super::history::History;
 use super::seen::Seen;
 use crate::draft::Draft;
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::format::Grounds;
 use crate::ids::Ids;
 use crate::table::{Held, Plan, rules};
@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
             }
             let line = lines.next_row(&mut joined, |row| plan.separator.is_open(row))?;
             let Some(line) = line else { return Ok(()) };
-            self.line(line).map_err(|error| error.at(line.number))?;
+            self.line(line).at(line.number)?;
         }
     }
 
@@ -113,10 +113,8 @@ impl<'a> Reader<'a> {
         }
         if !plan.filter.passes(line.text, separator)? {
             self.seen.failed += 1;
-            return cells
-                .ends
-                .iter()
-                .try_for_each(|end| self.ids.add_vertex(&end.name(), line.number));
+            let mut ends = cells.ends.iter();
+            return ends.try_for_each(|end| self.ids.add_vertex(&end.name(), line.number));
         }
         if let Some(history) = &mut self.history {
             history.record(separator.split(line.text).skip(2))?;

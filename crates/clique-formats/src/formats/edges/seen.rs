@@ -69,10 +69,8 @@ impl Seen {
 
     pub(super) fn empty_name(&mut self, line: Line) {
         self.empty_name.get_or_insert_with(|| {
-            Note::warning(format!(
-                "took `\"\"` on line {} as a vertex with the empty name",
-                line.number
-            ))
+            let number = line.number;
+            Note::warning(format!("took `\"\"` on line {number} as a vertex with the empty name"))
         });
     }
 
@@ -89,10 +87,8 @@ impl Seen {
 
     pub(super) fn into_notes(self) -> impl Iterator<Item = Note> {
         let repeats = (self.repeated_headers > 0).then(|| {
-            Note::remark(format!(
-                "skipped {} of the header",
-                counted(self.repeated_headers, "repeat")
-            ))
+            let repeats = counted(self.repeated_headers, "repeat");
+            Note::remark(format!("skipped {repeats} of the header"))
         });
         let incomplete = self.first_incomplete.map(|first| {
             let (rows, line) = (counted(self.incomplete, "row"), first.line().number);
@@ -101,18 +97,7 @@ impl Seen {
         let left_out = format!("{{}} left out {}", counted(self.failed, "row"));
         let failed = (self.failed > 0)
             .then(|| Note::remark("".naming(&left_out, [Setting::Named("where")])));
-        [
-            repeats,
-            incomplete,
-            failed,
-            self.gap,
-            self.missing_value,
-            self.blank_source,
-            self.total,
-            self.empty_name,
-            self.uneven_row,
-        ]
-        .into_iter()
-        .flatten()
+        let doubts = [self.gap, self.missing_value, self.blank_source, self.total, self.empty_name];
+        [repeats, incomplete, failed].into_iter().chain(doubts).chain([self.uneven_row]).flatten()
     }
 }

@@ -10,7 +10,7 @@ use nom::sequence::delimited;
 use super::checksum;
 use crate::error::Result;
 use crate::text::{Lines, integer};
-use crate::{Error, ErrorKind, limits};
+use crate::{Error, limits};
 
 pub(super) struct Records<'a> {
     lines: Lines<'a>,
@@ -64,10 +64,7 @@ impl<'a> Records<'a> {
     fn join_lines(&mut self, expected: &str) -> Result<()> {
         self.record.clear();
         loop {
-            let Some(line) = self.lines.next()? else {
-                let message = format!("the file is cut short: expected {expected}, found the end");
-                return Err(Error::new(ErrorKind::CutShort, message));
-            };
+            let line = self.lines.next()?.ok_or_else(|| Error::ends_early(expected, "the end"))?;
             // Spaces that start a later line may be inside a string.
             let is_first = self.record.is_empty();
             let text = if is_first { line.text.trim_ascii() } else { line.text.trim_ascii_end() };

@@ -21,10 +21,8 @@ impl<'a> Value<'a> {
     pub(super) fn root(document: &'a Document) -> Result<Value<'a>> {
         let root: &RawValue = serde_json::from_str(&document.text).map_err(|error| {
             let kind = if error.is_eof() { ErrorKind::CutShort } else { ErrorKind::Syntax };
-            let message = format!(
-                "the JSON is malformed or cut short: {}",
-                excerpt(error.to_string().as_bytes())
-            );
+            let cause = excerpt(error.to_string().as_bytes());
+            let message = format!("the JSON is malformed or cut short: {cause}");
             Error::new(kind, message).at(error.line() as u64)
         })?;
         Ok(Value(root.get()))
@@ -46,6 +44,11 @@ impl<'a> Value<'a> {
 
     pub(super) fn is_null(self) -> bool {
         self.0 == "null"
+    }
+
+    /// Whether it is a string, a number or a truth value.
+    pub(super) fn is_scalar(self) -> bool {
+        !self.is_container() && !self.is_null()
     }
 
     /// A string's text, or else the value as it is written, without spaces.

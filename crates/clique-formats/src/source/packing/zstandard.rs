@@ -2,7 +2,8 @@
 
 use std::io::{self, BufRead, Read};
 
-use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
+use ruzstd::decoding::errors::FrameDecoderError;
+use ruzstd::decoding::errors::ReadFrameHeaderError::SkipFrame;
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
 use crate::limits;
@@ -21,17 +22,10 @@ impl<R: BufRead> Frames<R> {
 
     fn start_frame(&mut self) -> io::Result<()> {
         match self.decoder.reset(&mut self.bytes) {
-            Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
-                length,
-                ..
-            })) => {
-                let skipped =
-                    io::copy(&mut (&mut self.bytes).take(length.into()), &mut io::sink())?;
-                if skipped < length.into() {
-                    Err(io::ErrorKind::UnexpectedEof.into())
-                } else {
-                    Ok(())
-                }
+            Err(FrameDecoderError::ReadFrameHeaderError(SkipFrame { length, .. })) => {
+                let mut frame = (&mut self.bytes).take(length.into());
+                io::copy(&mut frame, &mut io::sink())?;
+                if frame.limit() > 0 { Err(io::ErrorKind::UnexpectedEof.into()) } else { Ok(()) }
             }
             result => result.map_err(|error| self.failure(error)),
         }

@@ -3,7 +3,7 @@
 use super::cells::{are_equal, is_falling, is_rising};
 use super::labels;
 use super::preamble::{count_titles, sizes};
-use crate::error::Result;
+use crate::error::{AtLine, Result};
 use crate::text::{Row, Sample, lines_of};
 use crate::{Error, ErrorKind};
 
@@ -51,7 +51,7 @@ impl Shape {
             }),
             None => Shape::of_rows(sample, titles, header),
         };
-        shape.map_err(|error| error.at(first.line.number))
+        shape.at(first.line.number)
     }
 
     fn of_rows(sample: &Sample, titles: usize, header: Option<bool>) -> Result<Shape> {
