@@ -150,3 +150,15 @@ impl Numeral<'_> {
         (whole.len() + fraction.len() > 0).then_some(numeral)
     }
 }
+
+#[test]
+fn floats_are_rounded_to_fifteen_digits_of_the_largest() {
+    let rounded = |floats: &[f64]| {
+        let RoundedWeights { weights, multiple, places } = RoundedWeights::of(floats);
+        (weights, multiple, places)
+    };
+    assert_eq!(rounded(&[0.1 + 0.2, 0.3, 0.5]), (vec![3, 3, 5], 10u64.pow(14), 15));
+    assert_eq!(rounded(&[1e20, 1.0]), (vec![1, 0], 10u64.pow(14), -6));
+    assert_eq!(rounded(&[0.0]), (vec![0], 1, 14));
+    assert_eq!(rounded(&[1.0; 10_000]).2, 13);
+}

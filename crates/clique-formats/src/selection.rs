@@ -4,8 +4,7 @@ use std::cmp::Ordering;
 use std::str::FromStr;
 
 use crate::error::{Result, excerpt};
-use crate::message::Message;
-use crate::{Error, value};
+use crate::{Error, Setting, value};
 
 /// The two columns that hold the ends of an edge, each by its name or its position from 1.
 ///
@@ -87,9 +86,9 @@ impl Condition {
             // Tables of scores often have a dash or a dot where there is none.
             _ if matches!(cell, b"-" | b".") => return Ok(false),
             _ => {
-                let (column, found) = (excerpt(self.column.as_bytes()), excerpt(cell));
-                let fault = format!("expected a number in {column}, found {found}");
-                return Err(Error::syntax(Message::about("where", &fault)));
+                let column = excerpt(self.column.as_bytes());
+                let error = Error::expected(format!("a number in {column}"), cell);
+                return Err(error.with_remedy("{} tests it", [Setting::Named("where")]));
             }
         };
         Ok(self.accepted.contains(&order))

@@ -84,7 +84,7 @@ def suggested(message: str) -> dict[str, Any]:
     [
         ("0 1\n1 0\n", {"format": "matrix"}, 1),
         ("x,1\n1,2\n2,3\n3,4\n", {"header": True}, 3),
-        ("a1,a2,b1,b2\nu,v,p,q\nv,w,q,r\n", {"columns": ("a1", "a2")}, 2),
+        ("a1,a2,b1,b2\nu,v,p,q\nv,w,q,r\n", {"columns": ("a1", "b1")}, 2),
         ("source,target,r\na,b,1\nb,c,0\n", {"where": "r != 0"}, 1),
         ("0 1 1\n1 0 0\n0 0 0\n", {"mutual": True}, 1),
         ("p edge 3 3\ne 1 2\n", {"ignore_counts": True}, 1),

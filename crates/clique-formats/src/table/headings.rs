@@ -67,7 +67,7 @@ impl Headings {
         };
         let pair = [find(&ends[0])?, find(&ends[1])?];
         if pair[0] == pair[1] {
-            return Err(Error::not_found("columns", "one column is named twice"));
+            return Err(Error::not_found("columns", "this names one column twice"));
         }
         Ok(pair)
     }

@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use serde::de::IgnoredAny;
+use serde::ser::Error;
 use serde::{Deserialize, Serialize, Serializer};
+use serde_json::value::RawValue;
 
-use crate::{Decimal, Entries, Label, Tally};
+use crate::{Decimal, Entries, Label, Tally, to_json};
 
 /// A best clique, independent set or vertex cover.
 #[derive(Debug, Serialize, Deserialize)]
@@ -57,6 +59,7 @@ pub struct CountsRecord {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Effort {
     /// The name of the algorithm that answered.
+    #[serde(serialize_with = "with_plain_hyphens")]
     pub algorithm: String,
     /// The nodes of its search tree.
     pub nodes: u64,
@@ -70,6 +73,11 @@ impl Effort {
     pub fn new(algorithm: &str, nodes: u64, time: Duration) -> Effort {
         Effort { algorithm: algorithm.into(), nodes, seconds: time.as_secs_f64() }
     }
+}
+
+/// Only the names of vertices get further escapes for a spreadsheet: `bbmc-classic` is no formula.
+fn with_plain_hyphens<S: Serializer>(name: &str, serializer: S) -> Result<S::Ok, S::Error> {
+    RawValue::from_string(to_json(&name, |_| false)).map_err(Error::custom)?.serialize(serializer)
 }
 
 fn to_six_places<S: Serializer>(seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
