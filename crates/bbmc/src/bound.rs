@@ -23,6 +23,7 @@ pub(crate) struct InfraChromatic;
 
 impl Bound for InfraChromatic {
     const NODE_COST: u64 = 2;
+    const IS_WEIGHTED: bool = false;
 
     type Scratch<S: Set> = Partition<S>;
 

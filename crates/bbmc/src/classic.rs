@@ -3,8 +3,7 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::{Cpu, Job, Set};
-use clique_search::maximum::Goal;
-use clique_search::{Columns, with_stack};
+use clique_search::{Columns, Goal, with_stack};
 
 use crate::colouring::Colouring;
 

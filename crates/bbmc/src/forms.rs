@@ -1,7 +1,8 @@
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
-use clique_kernel::{Set, Unwatched, Watched, dispatch};
-use clique_search::maximum::{self, Goal, Strategy, Tree};
+use clique_core::{Error, Graph, Vertex};
+use clique_kernel::{Unwatched, Watched, dispatch};
+use clique_search::maximum::{Bounding, Tree};
+use clique_search::{Goal, Outlook, Resumable, Strategy};
 
 use crate::classic::{Classic, degree_order};
 
@@ -47,6 +48,15 @@ impl Bbmc {
     pub const fn watched() -> Bbmc {
         Bbmc(Form::Watched)
     }
+}
+
+clique_search::find_by_strategy!(Bbmc, supports_weights: false);
+
+#[doc(hidden)]
+impl Strategy for Bbmc {
+    fn name(&self, _: &Graph) -> &'static str {
+        self.0.name()
+    }
 
     fn check(&self, graph: &Graph) -> Result<(), Error> {
         let (algorithm, limit) = (self.0.name(), Bbmc::MAX_MATRIX_VERTICES);
@@ -61,64 +71,54 @@ impl Bbmc {
             _ => Ok(()),
         }
     }
+
+    fn cliques(
+        &self,
+        graph: &Graph,
+        order: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        if let Some(bounding) = self.bounding(graph) {
+            return Ok(Box::new(Tree::of_graph(bounding, graph, order, goal, meter)?));
+        }
+        let order = order.map_or_else(|| degree_order(graph), <[Vertex]>::to_vec);
+        Ok(Box::new(AsPublished { form: self.0, graph: graph.clone(), order }))
+    }
+
+    fn bounding(&self, _: &Graph) -> Option<Bounding> {
+        (self.0 == Form::Tuned).then(crate::bounding)
+    }
 }
 
-impl Strategy for Form {
-    fn name(&self) -> &'static str {
+impl Form {
+    fn name(self) -> &'static str {
         match self {
             Form::Tuned => "bbmc",
             Form::Classic => "bbmc-classic",
             Form::Watched => "bbmc-watched",
         }
     }
+}
 
-    fn search(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow {
-        match self {
-            Form::Classic => as_published::<Unwatched>(graph, order, goal, meter),
-            Form::Watched => as_published::<Watched>(graph, order, goal, meter),
-            Form::Tuned => {
-                let mut tree = Tree::plant(graph, order, goal, meter)?;
-                crate::advance(&mut tree, goal, u64::MAX, meter)
-            }
+/// The published search is a recursion that cannot pause, so its first slice is the whole.
+struct AsPublished {
+    form: Form,
+    graph: Graph,
+    order: Vec<Vertex>,
+}
+
+impl Resumable for AsPublished {
+    fn name(&self) -> &'static str {
+        self.form.name()
+    }
+
+    fn run(&mut self, goal: &dyn Goal, meter: &mut Meter) -> Flow<Outlook> {
+        let (AsPublished { graph, order, .. }, cpu) = (&*self, meter.monitor().cpu_ceiling());
+        match self.form {
+            Form::Watched => dispatch(cpu, Classic::<Watched>::new(graph, order, goal, meter)?)?,
+            _ => dispatch(cpu, Classic::<Unwatched>::new(graph, order, goal, meter)?)?,
         }
-    }
-}
-
-fn as_published<S: Set>(
-    graph: &Graph,
-    order: Option<&[Vertex]>,
-    goal: &dyn Goal,
-    meter: &mut Meter,
-) -> Flow {
-    let order = order.map_or_else(|| degree_order(graph), <[Vertex]>::to_vec);
-    let cpu = meter.monitor().options().cpu_ceiling();
-    dispatch(cpu, Classic::<S>::new(graph, &order, goal, meter)?)
-}
-
-impl FindMaximum for Bbmc {
-    fn supports_weights(&self) -> bool {
-        false
-    }
-
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        self.check(graph)?;
-        maximum::find_best(&self.0, graph, options)
-    }
-
-    fn optima(
-        &self,
-        graph: &Graph,
-        optimum: Weight,
-        options: &Options,
-        visitor: &mut SendVisitor,
-    ) -> Result<Listed, Error> {
-        self.check(graph)?;
-        maximum::list_optima(&self.0, graph, optimum, options, visitor)
+        Ok(Outlook::Done)
     }
 }

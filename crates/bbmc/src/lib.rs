@@ -23,7 +23,8 @@ mod partition;
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
 use clique_proof::{Claim, Log};
-use clique_search::maximum::{Goal, Subject, Tree};
+use clique_search::Goal;
+use clique_search::maximum::{Bounding, Subject};
 pub use forms::Bbmc;
 
 /// A largest clique, ascending. A graph with weights is refused.
@@ -31,14 +32,15 @@ pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
     Ok(Bbmc::new().maximum(graph, &Options::new())?.clique)
 }
 
-/// Runs a slice of the tuned search, for a caller that interleaves several.
+/// The bound of the tuned search.
 #[doc(hidden)]
-pub fn advance(tree: &mut Tree, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
-    tree.run::<bound::InfraChromatic>(goal, work, meter)
+#[inline(never)]
+pub fn bounding() -> Bounding {
+    Bounding::new::<bound::InfraChromatic>("bbmc")
 }
 
 /// Proves that `subject` has no clique that `goal` wants, but for those that it is given.
 #[doc(hidden)]
-pub fn prove(subject: &Subject, goal: &impl Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
+pub fn prove(subject: &Subject, goal: &dyn Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
     subject.prove::<bound::InfraChromatic>(goal, log, meter)
 }

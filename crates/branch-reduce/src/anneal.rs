@@ -4,7 +4,7 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent};
+use clique_search::Goal;
 use fastrand::Rng;
 
 /// The sweeps of the first cooling.
@@ -47,7 +47,7 @@ impl Annealer {
     }
 
     /// Makes one sweep over the vertices, and offers `best` what it ends with.
-    pub(crate) fn sweep(&mut self, best: &Incumbent, meter: &mut Meter) -> Flow {
+    pub(crate) fn sweep(&mut self, best: &dyn Goal, meter: &mut Meter) -> Flow {
         if self.done == self.sweeps {
             (self.done, self.sweeps) = (0, 2 * self.sweeps);
         }

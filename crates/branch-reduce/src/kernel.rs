@@ -2,7 +2,7 @@
 
 use clique_core::internal::{Flow, Meter, Sense};
 use clique_core::{Graph, Vertex, Weight};
-use clique_search::maximum::{Incumbent, Parts, Resume, Standing, Sum};
+use clique_search::{Goal, Incumbent, Parts, Resumable, Sum, Summand, explain};
 
 use crate::NAME;
 use crate::components::Components;
@@ -15,9 +15,12 @@ use crate::remainder::{Moment, Remainder};
 /// Another round of every rule is worth it if the last took one vertex in this many.
 const WORTHWHILE: usize = 64;
 
-/// A reduced graph, whose pieces are each searched by an `S`.
+/// Sets up the search of a piece.
+type Start = fn(&Graph, &dyn Goal, &mut Meter) -> Flow<Box<dyn Resumable>>;
+
+/// A reduced graph, and how its pieces are searched.
 #[derive(Debug)]
-pub struct Kernel<S> {
+pub struct Kernel {
     original: Graph,
     remainder: Remainder,
     /// The smallest first.
@@ -25,12 +28,12 @@ pub struct Kernel<S> {
     /// The number of each vertex in its piece.
     numbers: Vec<Vertex>,
     marks: Marks,
-    start: fn(&Graph) -> S,
+    start: Start,
 }
 
-impl<S: Resume> Kernel<S> {
+impl Kernel {
     /// Reduces `graph`. A halt leaves more of it, and each piece still has a first set and a bound.
-    pub fn search(graph: &Graph, start: fn(&Graph) -> S, meter: &mut Meter) -> Sum<Kernel<S>> {
+    pub fn search(graph: &Graph, start: Start, meter: &mut Meter) -> Sum<Kernel> {
         let count = graph.vertex_count();
         let (mut remainder, mut marks) = (Remainder::without_leaves(graph), Marks::new(count));
         // The monitor knows if it was halted.
@@ -39,31 +42,35 @@ impl<S: Resume> Kernel<S> {
         components.find(&mut remainder, &vertices, &mut marks);
         let mut pieces: Vec<_> = components.iter().map(<[Vertex]>::to_vec).collect();
         pieces.sort_by_key(Vec::len);
+        let (left, largest) = (vertices.len(), pieces.last().map_or(0, Vec::len));
+        explain!(
+            meter,
+            "reductions: {left} of {count} vertices are left; pieces: {}, of at most {largest}",
+            pieces.len()
+        );
 
         let (mut numbers, mut cover) = (vec![0; count], Cover::new(count));
-        let standings = pieces.iter().map(|piece| {
+        let summands = pieces.iter().map(|piece| {
             (0..).zip(piece).for_each(|(number, &vertex)| numbers[vertex as usize] = number);
             let merit = |v| remainder.weight(v) as f64 / (1 + remainder.degree(v)) as f64;
-            let (set, best) = (greedy(&remainder, piece, merit, &mut marks), Incumbent::of_part(0));
+            let (set, best) = (greedy(&remainder, piece, merit, &mut marks), Incumbent::above(0));
             let numbered: Vec<_> = set.iter().map(|&vertex| numbers[vertex as usize]).collect();
             best.offer(&numbered, remainder.weight_of(&set), meter);
-            Standing { best, bound: cover.bound(&mut remainder, piece) }
+            Summand { best, bound: cover.bound(&mut remainder, piece) }
         });
-        let (standings, gained) = (standings.collect(), remainder.gained());
+        let (summands, gained) = (summands.collect(), remainder.gained());
         meter.charge(remainder.take_work());
         let kernel = Kernel { original: graph.clone(), remainder, pieces, numbers, marks, start };
-        Sum::new(kernel, standings, gained, NAME)
+        Sum::new(kernel, summands, gained, NAME)
     }
 }
 
-impl<S: Resume> Parts for Kernel<S> {
-    type Search = S;
-
-    fn start(&mut self, part: usize, _: &Incumbent, meter: &mut Meter) -> Flow<S> {
+impl Parts for Kernel {
+    fn start(&self, part: usize, goal: &dyn Goal, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
         meter.poll()?;
         let graph = extract(&self.remainder, &self.pieces[part], &self.numbers);
         meter.spend(1000 + 50 * graph.vertex_count() + 30 * graph.edge_count())?;
-        Ok((self.start)(&graph))
+        (self.start)(&graph, goal, meter)
     }
 
     fn members(&self, part: usize) -> &[Vertex] {
@@ -76,19 +83,10 @@ impl<S: Resume> Parts for Kernel<S> {
         free
     }
 
-    fn join(
-        &mut self,
-        answers: &mut dyn Iterator<Item = Vec<Vertex>>,
-        best: &Incumbent,
-        meter: &mut Meter,
-    ) {
-        let mut set = Vec::new();
-        for (answer, piece) in answers.zip(&self.pieces) {
-            set.extend(answer.iter().map(|&number| piece[number as usize]));
-        }
+    fn join(&mut self, mut set: Vec<Vertex>, goal: &dyn Goal, meter: &mut Meter) {
         self.remainder.lift(Moment::default(), &mut set, &mut self.marks);
         meter.charge(10 * self.original.vertex_count());
-        best.offer(&set, self.original.weight_of(&set), meter);
+        goal.offer(&set, self.original.weight_of(&set), meter);
     }
 }
 

@@ -23,24 +23,22 @@ mod leaves;
 mod lists;
 mod marks;
 mod packing;
+mod piece;
 mod reduce;
 mod remainder;
-mod resumable;
 mod search;
 #[cfg(test)]
 mod tests;
 
-use clique_core::internal::{Flow, Meter, Monitor, Sense};
-use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent, Resume, Strategy, list_optima};
+use clique_core::internal::{Flow, Meter};
+use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
+use clique_search::{Goal, Resumable, Strategy};
 #[doc(hidden)]
 pub use {
     kernel::{Kernel, busiest},
     packing::Root,
-    resumable::Resumable,
+    piece::Piece,
 };
-
-use crate::search::{Keep, Search};
 
 /// The name that outcomes give.
 #[doc(hidden)]
@@ -72,68 +70,47 @@ impl BranchReduce {
     }
 }
 
-impl FindMaximum for BranchReduce {
-    fn supports_weights(&self) -> bool {
-        true
-    }
+clique_search::find_by_strategy!(BranchReduce, supports_weights: true);
 
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        options.checked_start(Sense::Cliques, graph)?;
-        let options = options.started();
-        self.independent_set(&conflicts(graph)?, &options)
-    }
-
-    fn independent_set(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        solve(graph, options, Resumable::new)
-    }
-
-    fn optima(
-        &self,
-        graph: &Graph,
-        optimum: Weight,
-        options: &Options,
-        visitor: &mut SendVisitor,
-    ) -> Result<Listed, Error> {
-        list_optima(&Exhaustive { conflicts: conflicts(graph)? }, graph, optimum, options, visitor)
-    }
-}
-
-/// Finds a best independent set, with the search that `start` makes for each piece of the kernel.
 #[doc(hidden)]
-pub fn solve<S: Resume>(
-    graph: &Graph,
-    options: &Options,
-    start: fn(&Graph) -> S,
-) -> Result<Best, Error> {
-    let monitor = Monitor::new(options);
-    let best = Incumbent::starting(Sense::IndependentSets, graph, &monitor)?;
-    options.checked_ordering(graph)?;
-    let mut search = Kernel::search(graph, start, &mut monitor.meter());
-    // The monitor knows if it was halted.
-    let _ = search.run(&best, u64::MAX, &mut monitor.meter());
-    Ok(monitor.best(search.algorithm(), Sense::IndependentSets, graph, best.clique()))
-}
-
-/// The graph whose independent sets are the cliques of `graph`.
-fn conflicts(graph: &Graph) -> Result<Graph, Error> {
-    let (vertex_count, limit) = (graph.vertex_count(), BranchReduce::MAX_SPARSE_VERTICES);
-    if vertex_count > limit && graph.density() < 0.5 {
-        return Err(Error::GraphTooLarge { algorithm: NAME, vertex_count, limit });
-    }
-    graph.complement()
-}
-
-/// Branches and bounds without the reductions, which would lose optima.
-struct Exhaustive {
-    conflicts: Graph,
-}
-
-impl Strategy for Exhaustive {
-    fn name(&self) -> &'static str {
+impl Strategy for BranchReduce {
+    fn name(&self, _: &Graph) -> &'static str {
         NAME
     }
 
-    fn search(&self, _: &Graph, _: Option<&[Vertex]>, goal: &dyn Goal, meter: &mut Meter) -> Flow {
-        search::advance(&mut vec![Search::new(&self.conflicts, Keep::All)], goal, u64::MAX, meter)
+    fn check(&self, graph: &Graph) -> Result<(), Error> {
+        let (vertex_count, limit) = (graph.vertex_count(), BranchReduce::MAX_SPARSE_VERTICES);
+        if vertex_count > limit && graph.density() < 0.5 {
+            return Err(Error::GraphTooLarge { algorithm: NAME, vertex_count, limit });
+        }
+        Ok(())
     }
+
+    fn cliques(
+        &self,
+        graph: &Graph,
+        _: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        self.independent_sets(&meter.or_fail(graph.complement())?, None, goal, meter)
+    }
+
+    fn independent_sets(
+        &self,
+        graph: &Graph,
+        _: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        // The reductions would lose optima.
+        if goal.is_exhaustive() {
+            return race(graph, goal, meter);
+        }
+        Ok(Box::new(Kernel::search(graph, race, meter)))
+    }
+}
+
+fn race(graph: &Graph, goal: &dyn Goal, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+    Ok(Box::new(Piece::race(graph, goal, meter)?))
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Vertex, Weight};
-use clique_search::maximum::Goal;
+use clique_search::Goal;
 
 use self::backoff::Backoff;
 use self::path::{Detour, Fork};
@@ -117,10 +117,9 @@ impl Search {
 
     /// A task for each open branch. It keeps the choices of the path, and forgets the reductions,
     /// which never bring back a vertex that was left out, nor drop one that was taken.
-    pub(crate) fn remains(&self) -> Vec<Task> {
+    pub(crate) fn open_tasks(&self) -> Vec<Task> {
         let spine = self.detours.first().map_or(self.forks.len(), |detour| detour.depth);
-        let (mut task, mut tasks) =
-            (Task::new(Vec::new(), self.original.vertices().collect()), Vec::new());
+        let (mut task, mut tasks) = (Task::whole(&self.original), Vec::new());
         for &Fork { vertex, is_included, open, .. } in &self.forks[..spine] {
             task.candidates.retain(|&other| other != vertex);
             tasks.extend(open.map(|_| task.clone()));

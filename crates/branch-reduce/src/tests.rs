@@ -1,10 +1,10 @@
 use clique_core::internal::Monitor;
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent, Resume};
+use clique_search::{Goal, Incumbent, Resumable};
 use clique_testing::finder::{check_exact, check_interrupted};
 use clique_testing::{Random, reference, small_graphs};
 
-use crate::{BranchReduce, Kernel, Resumable, Root, minimum_vertex_cover};
+use crate::{BranchReduce, Kernel, Root, minimum_vertex_cover};
 
 /// Each graph bare, with ties and zeros, and with weights that a double cannot hold.
 fn with_weights(graph: Graph, random: &mut Random) -> [Graph; 4] {
@@ -29,8 +29,8 @@ fn solved(graph: &Graph, options: &Options) -> Weight {
 /// The weight that the reductions prove without a search, if they leave nothing.
 fn reduced(graph: &Graph) -> Option<Weight> {
     let options = Options::new();
-    let search = Kernel::search(graph, Resumable::new, &mut Monitor::new(&options).meter());
-    (search.open().count() == 0).then(|| search.upper_bound())
+    let search = Kernel::search(graph, crate::race, &mut Monitor::new(&options).meter());
+    (search.open_count() == 0).then(|| search.upper_bound())
 }
 
 fn ring(length: Vertex) -> Graph {
@@ -81,7 +81,7 @@ fn the_relaxation_is_a_true_bound_for_any_weights() {
     for _ in 0..30 {
         for graph in with_weights(random.packing(30, 14).complement().unwrap(), &mut random) {
             let (mut root, best, optimum) =
-                (Root::new(&graph), Incumbent::of_part(0), optimum(&graph));
+                (Root::new(&graph), Incumbent::above(0), optimum(&graph));
             for _ in 0..10 {
                 root.tighten(&best, &mut monitor.meter()).unwrap();
                 assert!((best.floor()..=root.bound()).contains(&optimum), "{graph:?}");

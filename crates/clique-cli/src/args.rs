@@ -14,6 +14,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand};
 use clique_formats::Format;
 use cliques::Kind;
+use cliques::internal::{Feature, Refusal};
 
 pub(crate) use self::generate::{Family, Generate};
 pub(crate) use self::groups::{Bounds, Limits, Output, Searching};
@@ -32,6 +33,10 @@ pub(crate) struct Cli {
     /// Leave only warnings and errors on standard error
     #[arg(short, long, global = true, help_heading = "Output", display_order = 100)]
     pub(crate) quiet: bool,
+    /// Tell of each reduction and each search, with its work; twice, of the small ones too
+    #[arg(short, long, global = true, help_heading = "Output", display_order = 101)]
+    #[arg(action = clap::ArgAction::Count)]
+    pub(crate) verbose: u8,
 }
 
 // Building the flags of every command would take a tenth of a short run.
@@ -88,14 +93,27 @@ pub(crate) enum Command {
     Man,
 }
 
-/// A cover is what an independent set leaves out, so these flags would mean their opposites.
-pub(crate) const NOT_FOR_COVERS: [&str; 7] =
-    ["all", "per-vertex", "limit", "at-least", "containing", "part", "proof"];
-
+/// The flags that a cover refuses are parsed only to say why.
 fn hide_unless_for_covers(arg: clap::Arg) -> clap::Arg {
-    let is_foreign = arg.get_long().is_some_and(|name| NOT_FOR_COVERS.contains(&name));
-    if is_foreign { arg.hide(true) } else { arg }
+    let is_refused = |(feature, flag): &(Feature, &str)| {
+        arg.get_long() == Some(flag) && Refusal::check(&[Feature::Cover, *feature]).is_err()
+    };
+    if FLAGS.iter().any(is_refused) { arg.hide(true) } else { arg }
 }
+
+/// The flag of each feature that has one of its own.
+pub(crate) const FLAGS: [(Feature, &str); 10] = [
+    (Feature::All, "all"),
+    (Feature::AtLeast, "at-least"),
+    (Feature::BestPerVertex, "per-vertex"),
+    (Feature::Checkpoint, "checkpoint"),
+    (Feature::Containing, "containing"),
+    (Feature::Each, "each"),
+    (Feature::Limit, "limit"),
+    (Feature::Part, "part"),
+    (Feature::Proof, "proof"),
+    (Feature::Stable, "stable"),
+];
 
 impl Command {
     pub(crate) fn time_limit(&self) -> Option<Duration> {
@@ -113,7 +131,15 @@ impl Command {
 
     /// Whether it adds to the output of an earlier run.
     pub(crate) fn continues_output(&self) -> bool {
-        matches!(self, Command::List(List { long_run, .. }) if long_run.checkpoint.is_some())
+        match self {
+            Command::List(List { long_run, .. })
+            | Command::Max(Max { all: true, long_run, .. })
+            | Command::Independent(Independent { max: Max { all: true, long_run, .. } })
+            | Command::Cover(Cover { max: Max { all: true, long_run, .. } }) => {
+                long_run.checkpoint.is_some()
+            }
+            _ => false,
+        }
     }
 
     /// Where the data goes, if not to standard output.
@@ -141,10 +167,10 @@ impl Command {
 #[derive(Args)]
 pub(crate) struct Max {
     /// Print every optimum, once its weight is proven
-    #[arg(long, conflicts_with = "each")]
+    #[arg(long)]
     pub(crate) all: bool,
     /// Print `vertex<TAB>weight` lines, for the best answer through each vertex
-    #[arg(long, conflicts_with_all = ["all", "each", "at_least"])]
+    #[arg(long)]
     pub(crate) per_vertex: bool,
     /// With --all, stop after exactly N
     #[arg(long, value_name = "N", requires = "all")]
@@ -157,7 +183,6 @@ pub(crate) struct Max {
     pub(crate) stable: bool,
     /// Write STEM.opb and STEM.pbp, a proof of the answer that `veripb STEM.opb STEM.pbp` checks
     #[arg(long, value_name = "STEM")]
-    #[arg(conflicts_with_all = ["all", "per_vertex", "stable", "containing", "each", "checkpoint", "part"])]
     pub(crate) proof: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) searching: Searching,

@@ -109,21 +109,6 @@ impl Input {
     }
 }
 
-/// `file` with its vertices in the order of their names: integers by value, the rest by their bytes.
-pub(crate) fn in_order_of_names(file: GraphFile) -> Outcome<GraphFile> {
-    let names = file.names();
-    if names.first_number().is_some() {
-        return Ok(file);
-    }
-    let mut order: Vec<Vertex> = file.graph().vertices().collect();
-    order.sort_by_cached_key(|&vertex| {
-        (names.name(vertex).parse::<i128>().ok(), names.name(vertex))
-    });
-    let names = Names::named(order.iter().map(|&vertex| names.name(vertex)));
-    let graph = file.graph().relabelled(&order)?;
-    Ok(file.with_graph(graph)?.with_names(names)?)
-}
-
 /// `4 vertices, 5 edges`.
 pub(crate) fn describe(graph: &Graph) -> String {
     let (vertices, edges) = (graph.vertex_count(), graph.edge_count());

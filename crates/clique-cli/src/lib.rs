@@ -27,10 +27,11 @@ use crate::session::{Session, Writing};
 #[doc(hidden)]
 pub fn run(words: Vec<OsString>) -> ! {
     let started = Instant::now();
-    let Cli { command, quiet } =
+    let Cli { command, quiet, verbose } =
         Cli::try_parse_from(&words).unwrap_or_else(|error| refuse(&error, &words));
     let writing = if command.continues_output() { Writing::Continued } else { Writing::Afresh };
     let session = Session::start(started, command.time_limit(), command.output(), writing, quiet);
+    session.show_log(verbose);
     session.end(commands::run(&command, session))
 }
 

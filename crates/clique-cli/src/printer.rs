@@ -63,6 +63,15 @@ impl Printer {
         });
     }
 
+    /// The empty set, which covers a graph without edges, has no line unless that is JSON.
+    pub(crate) fn print_any(&self, set: &[Vertex]) {
+        if !set.is_empty() {
+            self.print(set);
+        } else if self.style.is_json() {
+            self.session.write("{\"size\":0,\"weight\":0,\"vertices\":[]}\n");
+        }
+    }
+
     #[inline(never)]
     fn print_slowly(&self, clique: &[Vertex], held: &mut Option<MutexGuard<'static, Lines>>) {
         self.append(clique, held.get_or_insert_with(|| self.free_buffer()));

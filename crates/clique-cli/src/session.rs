@@ -8,6 +8,7 @@ mod long_run;
 mod output;
 mod progress;
 mod signals;
+mod verbose;
 mod watchdog;
 
 use std::io;
@@ -181,7 +182,7 @@ impl Session {
         let spent = self.checkpoint.get().filter(|_| is_whole && partial.is_ok());
         let removed = spent.map_or(Ok(()), Checkpoint::remove);
         self.console.end_progress();
-        removed.unwrap_or_else(|error| self.console.warn(&error.to_string()));
+        self.console.warn_of(removed);
         let (exit, message) = match outcome.and_then(|report| Ok(self.conclude(report, partial?))) {
             Ok(exit) => (exit, None),
             Err(Failure::Error(message)) => (Exit::Failed, Some(message)),

@@ -93,19 +93,32 @@ pub fn fold<S: Send>(
     graph: &Graph,
     query: &Query,
     options: &Options,
-    mut init: impl FnMut() -> S,
+    init: impl FnMut() -> S,
     visit: impl Fn(&mut S, &[Vertex]) -> ControlFlow<()> + Sync,
 ) -> Result<Folded<S>, Error> {
+    let list = |visitors: &mut [&mut SendVisitor]| {
+        algorithm.list_parallel(graph, query, options, visitors)
+    };
+    fold_with(options.thread_count(), init, visit, list)
+}
+
+/// Gives `list` a visitor for each of so many `threads`, each folding into a state of its own.
+pub fn fold_with<S: Send, E>(
+    threads: usize,
+    mut init: impl FnMut() -> S,
+    visit: impl Fn(&mut S, &[Vertex]) -> ControlFlow<()> + Sync,
+    list: impl FnOnce(&mut [&mut SendVisitor]) -> Result<Listed, E>,
+) -> Result<Folded<S>, E> {
     /// Keeps the states of two threads off one cache line.
     #[repr(align(128))]
     struct Apart<S>(S);
 
-    let mut states: Vec<_> = (0..options.thread_count()).map(|_| Apart(init())).collect();
+    let mut states: Vec<_> = (0..threads).map(|_| Apart(init())).collect();
     let visit = &visit;
     let mut closures: Vec<_> = (states.iter_mut())
         .map(|state| move |clique: &[Vertex]| visit(&mut state.0, clique))
         .collect();
     let mut visitors: Vec<_> = closures.iter_mut().map(|each| each as &mut SendVisitor).collect();
-    let listed = algorithm.list_parallel(graph, query, options, &mut visitors)?;
+    let listed = list(&mut visitors)?;
     Ok(Folded { states: states.into_iter().map(|state| state.0).collect(), listed })
 }

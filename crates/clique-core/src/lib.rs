@@ -21,7 +21,6 @@ mod degeneracy;
 mod digest;
 mod ends;
 mod error;
-mod forecast;
 mod graph;
 mod memory;
 mod monitor;
@@ -56,15 +55,15 @@ pub type Weight = u64;
 /// What the crates of this workspace share. Not part of the public interface: it may change.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algorithm::fold_with;
     pub use crate::cpu::CpuPath;
     pub use crate::degeneracy::degeneracy;
     pub use crate::digest::digest;
     pub use crate::ends::{largest_end, loop_count};
-    pub use crate::forecast::{Estimate, Forecast};
     pub use crate::memory::{filled, reserved, zeroed};
     pub use crate::monitor::{Flow, Halted, Meter, Monitor};
     pub use crate::sense::Sense;
-    pub use crate::tally::{count_by_listing, count_per_vertex_by_listing};
-    pub use crate::task::{Backlog, Task};
+    pub use crate::tally::Tally;
+    pub use crate::task::{Extent, Task};
     pub use crate::threads::{map_on_threads, on_threads, pieces};
 }

@@ -1,131 +1,271 @@
-//! Limits and progress: one [`Monitor`] for a search, and one [`Meter`] for each of its threads.
+//! What watches a search: a tree of [`Monitor`]s, and a [`Meter`] for each thread.
 
-use std::ops::ControlFlow;
+mod limits;
+mod meter;
+
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use crate::forecast::Forecast;
+use self::limits::Limits;
+pub use self::meter::Meter;
+use crate::cpu::CpuPath;
 use crate::sense::Sense;
-use crate::task::Backlog;
-use crate::{Best, Graph, Listed, Options, Progress, Status, Vertex, Weight};
+use crate::{Best, Error, Graph, Listed, Options, Status, Vertex, Weight};
 
-/// The work between two looks at the clock and the flags: some tens of microseconds.
-const POLL_INTERVAL: u64 = 1 << 16;
-
-const REPORT_INTERVAL: Duration = Duration::from_millis(100);
-
-/// The search must unwind. The [`Monitor`] knows why.
+/// The search must unwind, and cannot go on. The [`Monitor`] knows why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Halted;
 
-/// The result of a step that can be interrupted.
+/// The result of a step that can be halted.
 pub type Flow<T = ()> = Result<T, Halted>;
 
-/// What the threads of one search share: why it stops, and how far it has come.
+/// A clock of work, with the threads that may run on it.
+///
+/// The root has the limits of the whole search, which *halt* it. A [child](Meter::child) charges its
+/// parent. It may be a *slice*, at whose end a search *pauses*: it returns, and can go on later.
 #[derive(Debug)]
 pub struct Monitor<'a> {
     options: &'a Options,
-    started: Instant,
-    deadline: Option<Instant>,
-    halt: OnceLock<Status>,
-    pause: OnceLock<Status>,
+    link: Link<'a>,
+    threads: usize,
     work: AtomicU64,
-    nodes: AtomicU64,
     cliques: AtomicU64,
-    best: AtomicU64,
-    /// `Weight::MAX` until a maximum search sets it.
-    upper_bound: AtomicU64,
-    last_report: Mutex<Instant>,
+    /// The clock's reading when the monitor was made.
+    start: u64,
+    /// The reading at which a slice is over, or past which a root or a probe halts.
+    end: u64,
+    /// The moment at which a slice is over, whatever its work.
+    until: Option<Instant>,
+    halt: OnceLock<Status>,
+}
+
+#[derive(Debug)]
+enum Link<'a> {
+    Root(Limits),
+    Child(&'a Monitor<'a>, Role),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Slice,
+    Shield,
+    Probe,
 }
 
 impl<'a> Monitor<'a> {
     /// Starts to watch a search.
     pub fn new(options: &'a Options) -> Monitor<'a> {
-        let started = Instant::now();
+        let (link, end) = (Link::Root(Limits::new(options)), options.budget.unwrap_or(u64::MAX));
+        Monitor { end, ..Monitor::linked(options, link, options.thread_count()) }
+    }
+
+    /// Starts to watch a search whose open tasks are to be kept when a limit halts it.
+    pub fn keeping_tasks(options: &'a Options) -> Monitor<'a> {
+        let link = Link::Root(Limits { keeps_tasks: true, ..Limits::new(options) });
+        Monitor { link, ..Monitor::new(options) }
+    }
+
+    /// Does `work` that no limit can halt.
+    pub fn unlimited<T>(work: impl FnOnce(&mut Meter) -> Flow<T>) -> T {
+        work(&mut Monitor::new(&Options::new()).meter()).expect("it has no limit to halt it")
+    }
+
+    fn linked(options: &'a Options, link: Link<'a>, threads: usize) -> Monitor<'a> {
+        let (work, cliques, halt) = Default::default();
         Monitor {
             options,
-            started,
-            deadline: options.deadline_from_now(),
-            halt: OnceLock::new(),
-            pause: OnceLock::new(),
-            work: AtomicU64::new(0),
-            nodes: AtomicU64::new(0),
-            cliques: AtomicU64::new(0),
-            best: AtomicU64::new(0),
-            upper_bound: AtomicU64::new(Weight::MAX),
-            last_report: Mutex::new(started),
+            link,
+            threads,
+            work,
+            cliques,
+            start: 0,
+            end: u64::MAX,
+            until: None,
+            halt,
         }
-    }
-
-    /// The options of the search.
-    pub fn options(&self) -> &'a Options {
-        self.options
-    }
-
-    /// The options for a search of another graph within this one, with what is left of its limits.
-    pub fn remaining_options(&self) -> Options {
-        let options = self.options.without_vertices().after(self.work());
-        self.deadline.into_iter().fold(options, Options::deadline)
     }
 
     /// A meter for one thread. Its counts reach the monitor when it polls and when it is dropped.
     pub fn meter(&self) -> Meter<'_> {
-        Meter { monitor: self, granted: 0, fuel: 0, nodes: 0, cliques: 0 }
+        Meter::new(self)
     }
 
-    /// Ends the search on every thread. The first reason given is kept.
-    pub fn halt(&self, reason: Status) -> Halted {
-        self.halt.get_or_init(|| reason);
-        Halted
+    /// The threads that may work on this clock.
+    pub fn threads(&self) -> usize {
+        self.threads
     }
 
-    /// Why the search was halted; [`Status::Finished`] if it was not.
-    pub fn status(&self) -> Status {
-        self.halt.get().or(self.pause.get()).copied().unwrap_or(Status::Finished)
+    /// The highest CPU path allowed; the machine may have less.
+    pub fn cpu_ceiling(&self) -> CpuPath {
+        self.limits().cpu
     }
 
-    /// Where the search takes its task from, and leaves the rest.
-    pub fn backlog(&self) -> Option<&'a Backlog> {
-        self.options.backlog.as_ref()
+    /// Whether the entry of this name may take part in a race.
+    pub fn allows(&self, entry: &str) -> bool {
+        !self.options.is_switched_off(entry)
     }
 
-    /// Where the search leaves its estimate, if it is only to take a sample.
-    pub fn forecast(&self) -> Option<&'a Forecast> {
-        self.options.forecast.as_ref()
-    }
-
-    /// Whether a search with a backlog should stop, at the next point where it loses nothing.
-    #[inline]
-    pub fn is_pausing(&self) -> bool {
-        self.pause.get().is_some()
-    }
-
-    /// The work that there is time for at the pace so far, if a deadline will end the search for good.
-    pub fn work_left(&self) -> Option<u64> {
-        let (end, now) = (self.deadline.filter(|_| self.backlog().is_none())?, Instant::now());
-        Some((self.work() as f64 * (end - now).div_duration_f64(now - self.started)) as u64)
-    }
-
-    fn reach_limit(&self, reason: Status) -> Flow {
-        self.backlog().ok_or_else(|| self.halt(reason))?;
-        self.pause.get_or_init(|| reason);
-        Ok(())
-    }
-
-    /// Halts if the search was halted, without looking at its limits.
-    pub fn halted(&self) -> Flow {
-        self.halt.get().map_or(Ok(()), |_| Err(Halted))
-    }
-
-    /// The work that the meters have reported.
+    /// The work that the meters have reported to this clock.
     pub fn work(&self) -> u64 {
         self.work.load(Relaxed)
     }
 
-    /// The nodes that the meters have reported.
+    /// The work that this slice was given, though an enclosing slice may end sooner.
+    pub fn slice_length(&self) -> u64 {
+        self.end - self.start
+    }
+
+    /// The nodes of the whole search.
     pub fn nodes(&self) -> u64 {
-        self.nodes.load(Relaxed)
+        self.limits().nodes.load(Relaxed)
+    }
+
+    /// The work of the whole search so far, and what there is time for at that pace, if a deadline
+    /// will end it for good.
+    pub fn work_done_and_left(&self) -> Option<[u64; 2]> {
+        let done = self.root().work();
+        self.limits().time_left_over_spent().map(|ratio| [done, (done as f64 * ratio) as u64])
+    }
+
+    /// Whether this clock has had enough of the whole search's work to be worth a line of the log.
+    pub fn is_notable(&self) -> bool {
+        self.work() >= self.root().work() / 16
+    }
+
+    fn lineage(&self) -> impl Iterator<Item = &Monitor<'a>> {
+        std::iter::successors(Some(self), |monitor| match monitor.link {
+            Link::Child(parent, _) => Some(parent),
+            Link::Root(_) => None,
+        })
+    }
+
+    fn root(&self) -> &Monitor<'a> {
+        self.lineage().last().unwrap_or(self)
+    }
+
+    fn limits(&self) -> &Limits {
+        match &self.link {
+            Link::Root(limits) => limits,
+            Link::Child(parent, _) => parent.limits(),
+        }
+    }
+
+    /// The nearest root or probe, which keeps the count of cliques and the reason for a halt.
+    fn search(&self) -> &Monitor<'a> {
+        match self.link {
+            Link::Child(parent, Role::Slice | Role::Shield) => parent.search(),
+            _ => self,
+        }
+    }
+}
+
+/// The kinds of child.
+impl Monitor<'_> {
+    /// Makes this child a slice of `work`, on a clock that reads `start`.
+    #[must_use]
+    pub fn slice(self, start: u64, work: u64) -> Self {
+        Monitor { work: start.into(), start, end: start.saturating_add(work), ..self }
+    }
+
+    /// Makes this child a slice that is over at a moment.
+    #[must_use]
+    pub fn until(self, until: Option<Instant>) -> Self {
+        Monitor { until, ..self }
+    }
+
+    /// Gives this child so many threads.
+    #[must_use]
+    pub fn on_threads(self, threads: usize) -> Self {
+        Monitor { threads, ..self }
+    }
+
+    /// Where open tasks are kept, a limit only pauses this child. It is for work that a halt would
+    /// lose track of.
+    #[must_use]
+    pub fn shielded(self) -> Self {
+        if self.limits().keeps_tasks { self.in_role(Role::Shield) } else { self }
+    }
+
+    /// Makes this child a search whose cliques do not count. It halts by itself past `budget`, or
+    /// when its visitor says so, and it never pauses.
+    #[must_use]
+    pub fn probe(self, budget: u64) -> Self {
+        Monitor { end: budget, ..self.in_role(Role::Probe) }
+    }
+
+    fn in_role(mut self, role: Role) -> Self {
+        if let Link::Child(_, own) = &mut self.link {
+            *own = role;
+        }
+        self
+    }
+}
+
+/// Halting and pausing.
+impl Monitor<'_> {
+    /// Ends the search on every thread. The first reason given is kept.
+    pub fn halt(&self, reason: Status) -> Halted {
+        self.search().halt.get_or_init(|| reason);
+        Halted
+    }
+
+    /// Ends the whole search with an error.
+    pub fn fail(&self, error: Error) -> Halted {
+        self.limits().error.get_or_init(|| error);
+        self.root().halt(Status::Stopped)
+    }
+
+    /// The error that ended the search, if one did.
+    pub fn failure(&self) -> Result<(), Error> {
+        self.limits().error.get().cloned().map_or(Ok(()), Err)
+    }
+
+    /// Why the search was halted; [`Status::Finished`] if it was not.
+    pub fn status(&self) -> Status {
+        self.search().halt.get().copied().unwrap_or(Status::Finished)
+    }
+
+    /// Whether a halt may have dropped work, even that of a shielded child.
+    pub fn has_lost_work(&self) -> bool {
+        self.status() != Status::Finished && !self.limits().keeps_tasks
+    }
+
+    /// Halts if a limit has been reached, and reports progress when it is due.
+    pub fn check(&self) -> Flow {
+        let reached = match &self.link {
+            Link::Child(parent, Role::Slice) => return parent.check(),
+            Link::Child(parent, Role::Shield) => return parent.check().or(Ok(())),
+            _ if self.halt.get().is_some() => return Err(Halted),
+            Link::Child(parent, Role::Probe) => parent.check().err().map(|_| parent.status()),
+            Link::Root(limits) => limits.reached(self.options, self.cliques.load(Relaxed)),
+        };
+        let reached = reached.or((self.work() > self.end).then_some(Status::OutOfBudget));
+        reached.map_or(Ok(()), |reason| Err(self.halt(reason)))
+    }
+
+    /// Whether this slice or an enclosing one is over.
+    fn is_slice_over(&self) -> bool {
+        let Link::Child(parent, role @ (Role::Slice | Role::Shield)) = self.link else {
+            return false;
+        };
+        self.work() >= self.end
+            || self.until.is_some_and(|until| Instant::now() >= until)
+            || role == Role::Shield && self.status() != Status::Finished
+            || parent.is_slice_over()
+    }
+}
+
+/// What the search has found.
+impl Monitor<'_> {
+    /// Notes, for progress reports, that a clique of this weight is known.
+    pub fn raise_best(&self, weight: Weight) {
+        self.limits().best.fetch_max(weight, Relaxed);
+    }
+
+    /// Notes that no clique is heavier than `weight`.
+    pub fn tighten_upper_bound(&self, weight: Weight) {
+        self.limits().upper_bound.fetch_min(weight, Relaxed);
     }
 
     /// The outcome of a listing, once its meters are dropped.
@@ -141,161 +281,64 @@ impl<'a> Monitor<'a> {
         graph: &Graph,
         mut set: Vec<Vertex>,
     ) -> Best {
+        let least = self.options.least_weight();
         sense.make_maximal(graph, &mut set);
-        if !self.options.admits(graph.weight_of(&set)) {
+        if graph.weight_of(&set) < least {
             set.clear();
         }
-        let (weight, bound) = (graph.weight_of(&set), self.upper_bound.load(Relaxed));
-        let (status, upper_bound) = match self.status() {
-            status
-                if status != Status::Finished && bound > weight && self.options.admits(bound) =>
-            {
-                (status, bound)
-            }
-            _ => (Status::Finished, weight),
-        };
+        let (weight, bound) = (graph.weight_of(&set), self.limits().upper_bound.load(Relaxed));
+        let is_open = self.status() != Status::Finished && bound > weight && bound >= least;
+        let (status, upper_bound) =
+            if is_open { (self.status(), bound) } else { (Status::Finished, weight) };
         let (nodes, algorithm) = (self.nodes(), algorithm.into());
         Best { clique: set, weight, upper_bound, status, nodes, algorithm }
     }
+}
 
-    /// Notes, for progress reports, that a clique of this weight is known.
-    pub fn raise_best(&self, weight: Weight) {
-        self.best.fetch_max(weight, Relaxed);
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_child_has_its_own_clock_and_charges_its_parent() {
+        let options = Options::new().threads(4);
+        let monitor = Monitor::new(&options);
+        let meter = &mut monitor.meter();
+        let (first, second) = (meter.child().slice(100, 50), meter.child().on_threads(1));
+        first.meter().charge(49);
+        second.meter().charge(7);
+        assert_eq!([first.work(), second.work(), monitor.work()], [149, 7, 56]);
+        assert_eq!([first.threads(), second.threads()], [4, 1]);
+
+        let inner = &mut first.meter();
+        assert_eq!(inner.is_slice_over(), Ok(false));
+        let nested = inner.child().slice(0, 1000);
+        nested.meter().charge(1);
+        assert_eq!(nested.meter().is_slice_over(), Ok(true));
+        assert_eq!(second.meter().is_slice_over(), Ok(false));
     }
 
-    /// Notes that no clique is heavier than this.
-    pub fn lower_bound_to(&self, weight: Weight) {
-        self.upper_bound.fetch_min(weight, Relaxed);
-    }
-
-    /// Halts if a limit has been reached, and reports progress when it is due.
-    pub fn check(&self) -> Flow {
-        let Options { cancel, budget, progress, pulse, .. } = self.options;
-        pulse.inspect(|pulse| pulse());
-        if self.halt.get().is_some() {
-            Err(Halted)
-        } else if cancel.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
-            self.reach_limit(Status::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-            self.reach_limit(Status::TimedOut)
-        } else if budget.is_some_and(|budget| self.work() > budget) {
-            self.reach_limit(Status::OutOfBudget)
-        } else if progress.as_ref().is_some_and(|report| self.report(&**report).is_break()) {
-            self.reach_limit(Status::Stopped)
-        } else {
-            Ok(())
+    #[test]
+    fn a_limit_pauses_a_shielded_child_only_where_tasks_are_kept() {
+        let options = Options::new().budget(10);
+        for (monitor, outcome) in
+            [(Monitor::new(&options), Err(Halted)), (Monitor::keeping_tasks(&options), Ok(true))]
+        {
+            let shield = monitor.meter().child().shielded();
+            shield.meter().charge(11);
+            assert_eq!(shield.meter().is_slice_over(), outcome);
+            assert_eq!((monitor.check(), monitor.status()), (Err(Halted), Status::OutOfBudget));
         }
     }
 
-    fn report(&self, callback: &dyn Fn(&Progress) -> ControlFlow<()>) -> ControlFlow<()> {
-        // The lock is held through the call, so that reports never overlap.
-        let Ok(mut last) = self.last_report.try_lock() else { return ControlFlow::Continue(()) };
-        if last.elapsed() < REPORT_INTERVAL {
-            return ControlFlow::Continue(());
-        }
-        *last = Instant::now();
-        let best = self.best.load(Relaxed);
-        let bound = Some(self.upper_bound.load(Relaxed)).filter(|&bound| bound < Weight::MAX);
-        callback(&Progress {
-            nodes: self.nodes(),
-            cliques: self.cliques.load(Relaxed),
-            best: (best > 0 || bound.is_some()).then_some(best),
-            upper_bound: bound.map(|bound| bound.max(best)),
-        })
-    }
-}
-
-/// Counts one thread's work, and polls the [`Monitor`] now and then.
-///
-/// A unit of work should be about a nanosecond, and must not depend on the CPU path.
-#[derive(Debug)]
-pub struct Meter<'a> {
-    monitor: &'a Monitor<'a>,
-    granted: i64,
-    /// What is left of `granted`; below zero, it is time to poll.
-    fuel: i64,
-    nodes: u64,
-    cliques: u64,
-}
-
-impl<'a> Meter<'a> {
-    /// The monitor that this meter reports to.
-    #[inline]
-    pub fn monitor(&self) -> &'a Monitor<'a> {
-        self.monitor
-    }
-
-    /// The work of the whole search, with what this meter has not yet reported.
-    #[inline]
-    pub fn work(&self) -> u64 {
-        self.monitor.work() + (self.granted - self.fuel) as u64
-    }
-
-    /// Counts work.
-    #[inline(always)]
-    pub fn spend(&mut self, work: usize) -> Flow {
-        if self.charge(work) { self.poll() } else { Ok(()) }
-    }
-
-    /// Counts a node of the search tree, and its work.
-    #[inline(always)]
-    pub fn node(&mut self, work: usize) -> Flow {
-        self.add_nodes(1);
-        self.spend(work)
-    }
-
-    /// Counts work without polling, and says whether a [`poll`](Self::poll) is due.
-    #[inline(always)]
-    pub fn charge(&mut self, work: usize) -> bool {
-        self.fuel -= work as i64;
-        self.fuel < 0
-    }
-
-    /// Counts nodes without polling.
-    #[inline(always)]
-    pub fn add_nodes(&mut self, nodes: u64) {
-        self.nodes += nodes;
-    }
-
-    /// Counts cliques that no visitor sees.
-    #[inline(always)]
-    pub fn add_cliques(&mut self, cliques: u64) {
-        self.cliques += cliques;
-    }
-
-    /// Counts a clique that went to a visitor, and halts the search if that is its `reply`.
-    #[inline(always)]
-    pub fn visited(&mut self, reply: ControlFlow<()>) -> Flow {
-        self.cliques += 1;
-        match reply {
-            ControlFlow::Continue(()) => Ok(()),
-            ControlFlow::Break(()) => Err(self.monitor.halt(Status::Stopped)),
-        }
-    }
-
-    /// Reports to the monitor, and halts if a limit has been reached.
-    #[cold]
-    pub fn poll(&mut self) -> Flow {
-        self.flush();
-        self.monitor.check()?;
-        let budget =
-            self.monitor.options.budget.filter(|_| !self.monitor.is_pausing()).unwrap_or(u64::MAX);
-        self.granted = budget.saturating_sub(self.monitor.work()).min(POLL_INTERVAL) as i64;
-        self.fuel = self.granted;
-        Ok(())
-    }
-
-    fn flush(&mut self) {
-        let monitor = self.monitor;
-        monitor.work.fetch_add((self.granted - self.fuel) as u64, Relaxed);
-        monitor.nodes.fetch_add(std::mem::take(&mut self.nodes), Relaxed);
-        monitor.cliques.fetch_add(std::mem::take(&mut self.cliques), Relaxed);
-        (self.granted, self.fuel) = (0, 0);
-    }
-}
-
-impl Drop for Meter<'_> {
-    fn drop(&mut self) {
-        self.flush();
+    #[test]
+    fn a_probe_halts_alone_but_heeds_the_limits_of_its_parent() {
+        let options = Options::new().budget(100);
+        let monitor = Monitor::new(&options);
+        let probe = monitor.meter().child().probe(10);
+        probe.meter().add_cliques(3);
+        assert_eq!(probe.meter().spend(11), Err(Halted));
+        assert_eq!((monitor.check(), monitor.listed("").cliques), (Ok(()), 0));
+        assert_eq!(monitor.meter().child().probe(1000).meter().spend(90), Err(Halted));
     }
 }

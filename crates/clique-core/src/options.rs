@@ -5,13 +5,14 @@ use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
 use crate::cpu::CpuPath;
-use crate::forecast::Forecast;
 use crate::sense::Sense;
-use crate::task::Backlog;
 use crate::{Error, Graph, Vertex, Weight};
 
 /// More threads than this only cost memory.
 const MAX_THREADS: usize = 1024;
+
+/// The environment variable that names, between commas, the entries that no race admits.
+const SWITCH_VARIABLE: &str = "CLIQUE_WITHOUT";
 
 type ProgressCallback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 
@@ -31,11 +32,9 @@ pub struct Options {
     pub(crate) cancel: Option<Arc<AtomicBool>>,
     pub(crate) budget: Option<u64>,
     pub(crate) progress: Option<Arc<ProgressCallback>>,
-    pub(crate) at_least: Weight,
-    pub(crate) backlog: Option<Backlog>,
-    pub(crate) forecast: Option<Forecast>,
+    at_least: Weight,
     pub(crate) pulse: Option<fn()>,
-    enough: Option<u64>,
+    switched_off: Option<Arc<str>>,
     start: Vec<Vertex>,
     ordering: Option<Arc<[Vertex]>>,
     cpu: Option<CpuPath>,
@@ -113,9 +112,9 @@ impl Options {
         Options { ordering: Some(order.into().into()), ..self }
     }
 
-    /// When a search that starts now must end.
-    pub(crate) fn deadline_from_now(&self) -> Option<Instant> {
-        let by_limit = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    /// When a search that starts at this moment must end.
+    pub(crate) fn deadline_from(&self, start: Instant) -> Option<Instant> {
+        let by_limit = self.time_limit.and_then(|limit| start.checked_add(limit));
         by_limit.into_iter().chain(self.deadline).min()
     }
 
@@ -133,16 +132,17 @@ impl Options {
         Options { cpu: Some(path), ..self }
     }
 
-    /// Has a listing or a count do only the last task of `backlog`. A limit then does not halt a
-    /// search, but asks it to [pause](crate::internal::Monitor::is_pausing).
-    pub fn backlog(self, backlog: Backlog) -> Options {
-        Options { backlog: Some(backlog), ..self }
+    /// Keeps the entries of these names, between commas, out of every race.
+    pub fn without_entries(self, names: &str) -> Options {
+        Options { switched_off: Some(names.into()), ..self }
     }
 
-    /// Has a listing or a count only sample its tree, on one thread, and fill in `forecast`. What
-    /// else it gives is of no use.
-    pub fn sampling(self, forecast: Forecast) -> Options {
-        Options { forecast: Some(forecast), threads: 1, ..self }
+    pub(crate) fn is_switched_off(&self, entry: &str) -> bool {
+        let has_entry = |names: &str| names.split(',').any(|name| name == entry);
+        match &self.switched_off {
+            Some(names) => has_entry(names),
+            None => std::env::var(SWITCH_VARIABLE).is_ok_and(|names| has_entry(&names)),
+        }
     }
 
     /// Has each thread call `pulse` whenever it looks at the limits, before any report of progress.
@@ -150,49 +150,14 @@ impl Options {
         Options { pulse: Some(pulse), ..self }
     }
 
-    /// These options for a visitor that will stop after so many `cliques`, if that is known.
-    pub fn stopping_after(self, cliques: Option<u64>) -> Options {
-        Options { enough: cliques, ..self }
-    }
-
-    /// That number. It is only a hint, for the choice of an algorithm.
-    pub fn enough(&self) -> Option<u64> {
-        self.enough
-    }
-
-    /// Whether a search takes its task from a backlog.
-    pub fn has_backlog(&self) -> bool {
-        self.backlog.is_some()
-    }
-
-    /// These options with a budget of no more than `work`.
-    pub fn budget_at_most(self, work: u64) -> Options {
-        Options { budget: Some(self.budget.map_or(work, |budget| budget.min(work))), ..self }
-    }
-
-    /// These options with `work` taken off their budget.
-    pub fn after(self, work: u64) -> Options {
-        Options { budget: self.budget.map(|budget| budget.saturating_sub(work)), ..self }
-    }
-
     /// The highest CPU path allowed; the machine may have less.
     pub fn cpu_ceiling(&self) -> CpuPath {
         self.cpu.or_else(CpuPath::from_environment).unwrap_or(CpuPath::Avx512)
     }
 
-    /// A maximum search has no use for a clique that is not heavier than this.
-    pub fn floor(&self) -> Weight {
-        self.at_least.saturating_sub(1)
-    }
-
     /// The weight that [`at_least`](Self::at_least) asks for.
     pub fn least_weight(&self) -> Weight {
         self.at_least
-    }
-
-    /// Whether a maximum search may answer with a clique of this weight.
-    pub fn admits(&self, weight: Weight) -> bool {
-        weight >= self.at_least
     }
 
     /// The starting set, which may be empty.
@@ -216,50 +181,21 @@ impl Options {
 
     /// These options for the stages of a search that starts now: they share its time limit.
     pub fn started(&self) -> Options {
-        Options { deadline: self.deadline_from_now(), time_limit: None, ..self.clone() }
+        Options { deadline: self.deadline_from(Instant::now()), time_limit: None, ..self.clone() }
     }
 
-    /// These options for a stage that may take half of the time and of the work that are left.
-    pub fn halved(&self) -> Options {
+    /// These options for two stages that start now. The first may take half of the time, and each
+    /// half of the work.
+    pub fn halves(&self) -> [Options; 2] {
+        let second = Options { budget: self.budget.map(|work| work / 2), ..self.started() };
         let now = Instant::now();
-        let deadline = self.deadline_from_now().map(|end| now + end.duration_since(now) / 2);
-        Options { deadline, budget: self.budget.map(|work| work / 2), ..self.started() }
-    }
-
-    /// These options for a stage that has the other half of the work.
-    pub fn after_half(&self) -> Options {
-        Options { budget: self.halved().budget, ..self.clone() }
+        let deadline = second.deadline.map(|end| now + end.duration_since(now) / 2);
+        [Options { deadline, ..second.clone() }, second]
     }
 
     /// These options without what names vertices, for a search of another graph.
     pub fn without_vertices(&self) -> Options {
         Options { start: Vec::new(), ordering: None, ..self.clone() }
-    }
-
-    /// These options for one of many searches, after so many `nodes`. Its bounds are not reported.
-    pub fn as_step(self, nodes: u64) -> Options {
-        let Some(callback) = self.progress.clone() else { return self };
-        self.progress(move |step| {
-            callback(&Progress {
-                nodes: nodes + step.nodes,
-                best: None,
-                upper_bound: None,
-                ..*step
-            })
-        })
-    }
-
-    /// These options for a search whose cliques each gain `weight` afterwards.
-    pub fn with_offset(mut self, weight: Weight) -> Options {
-        self.at_least = self.at_least.saturating_sub(weight);
-        let Some(callback) = self.progress.clone() else { return self };
-        self.progress(move |progress| {
-            callback(&Progress {
-                best: progress.best.map(|best| best + weight),
-                upper_bound: progress.upper_bound.map(|bound| bound + weight),
-                ..*progress
-            })
-        })
     }
 }
 
@@ -297,6 +233,6 @@ mod tests {
         std::thread::sleep(Duration::from_millis(2));
         let (start, started) = (Instant::now(), options.started());
         assert!(started.deadline >= Some(start + limit));
-        assert_eq!(started.deadline_from_now(), started.deadline);
+        assert_eq!(started.deadline_from(start + limit), started.deadline);
     }
 }

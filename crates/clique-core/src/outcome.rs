@@ -126,6 +126,33 @@ impl Counts {
         Counts { by_size, per_vertex: None, status, nodes, algorithm: algorithm.into() }
     }
 
+    /// No clique yet, with a zero for each of so many vertices if those are to be counted too.
+    #[doc(hidden)]
+    pub fn zero(per_vertex: Option<usize>) -> Counts {
+        let per_vertex = per_vertex.map(|vertex_count| vec![Count::default(); vertex_count]);
+        Counts { per_vertex, ..Counts::new("", Status::Finished, 0, []) }
+    }
+
+    /// Adds the numbers of `other`, which are of other cliques.
+    #[doc(hidden)]
+    pub fn add(&mut self, other: Counts) {
+        let add = |sums: &mut Vec<Count>, terms: Vec<Count>| {
+            let mut terms = terms.into_iter();
+            sums.iter_mut().zip(&mut terms).for_each(|(sum, term)| *sum += &term);
+            sums.extend(terms);
+        };
+        add(&mut self.by_size, other.by_size);
+        if let Some(terms) = other.per_vertex {
+            add(self.per_vertex.get_or_insert_default(), terms);
+        }
+    }
+
+    /// These numbers, as the outcome of a search that went as `listed` says.
+    #[doc(hidden)]
+    pub fn ended(self, Listed { status, nodes, algorithm, .. }: Listed) -> Counts {
+        Counts { status, nodes, algorithm, ..self }
+    }
+
     /// The number of cliques of all sizes.
     pub fn total(&self) -> Count {
         self.by_size.iter().sum()

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::{Graph, Vertex};
+use crate::{Error, Graph, Vertex};
 
-/// Which sets of a graph are sought. No method builds a complement.
+/// Which sets of a graph are sought. Only [`Sense::graph_of_cliques`] builds a complement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Sense {
     /// Every two members are adjacent.
@@ -22,6 +22,11 @@ impl Sense {
             Sense::Cliques => Sense::IndependentSets,
             Sense::IndependentSets => Sense::Cliques,
         }
+    }
+
+    /// The graph whose cliques these sets are.
+    pub fn graph_of_cliques(self, graph: &Graph) -> Result<Graph, Error> {
+        if self == Sense::Cliques { Ok(graph.clone()) } else { graph.complement() }
     }
 
     /// The first two of these vertices that cannot be in one set. A vertex clashes with itself.

@@ -2,59 +2,44 @@
 
 use std::ops::ControlFlow;
 
-use crate::{Count, Counts, Error, Graph, ListCliques, Listed, Options, Query, Vertex, fold};
+use crate::{Count, Counts, Status, Vertex};
 
-/// Counts by size what `algorithm` lists.
-pub fn count_by_listing(
-    algorithm: &dyn ListCliques,
-    graph: &Graph,
-    query: &Query,
-    options: &Options,
-) -> Result<Counts, Error> {
-    let folded = fold(algorithm, graph, query, options, Tally::default, |sizes, clique| {
-        sizes.add_one(clique.len());
-        ControlFlow::Continue(())
-    })?;
-    Ok(counts(folded.listed, &folded.states))
+/// One thread's counts of the cliques that it visits.
+#[derive(Debug)]
+pub struct Tally {
+    by_size: Vec<u64>,
+    per_vertex: Option<Vec<u64>>,
 }
-
-/// Counts by size and for each vertex what `algorithm` lists.
-pub fn count_per_vertex_by_listing(
-    algorithm: &dyn ListCliques,
-    graph: &Graph,
-    query: &Query,
-    options: &Options,
-) -> Result<Counts, Error> {
-    let visit = |(sizes, vertices): &mut (Tally, Tally), clique: &[Vertex]| {
-        sizes.add_one(clique.len());
-        clique.iter().for_each(|&vertex| vertices.add_one(vertex as usize));
-        ControlFlow::Continue(())
-    };
-    let folded = fold(algorithm, graph, query, options, Default::default, visit)?;
-    let (sizes, vertices): (Vec<_>, Vec<_>) = folded.states.into_iter().unzip();
-    let per_vertex = Some(totals(&vertices, graph.vertex_count()).collect());
-    Ok(Counts { per_vertex, ..counts(folded.listed, &sizes) })
-}
-
-/// One thread's counters, which grow as they are used.
-#[derive(Default)]
-struct Tally(Vec<u64>);
 
 impl Tally {
+    /// An empty one, which counts for each vertex if `counts` do.
+    pub fn like(counts: &Counts) -> Tally {
+        Tally { by_size: Vec::new(), per_vertex: counts.per_vertex.as_ref().map(|_| Vec::new()) }
+    }
+
+    /// Counts `clique`.
     #[inline]
-    fn add_one(&mut self, index: usize) {
-        if index >= self.0.len() {
-            self.0.resize(index + 1, 0);
+    pub fn visit(&mut self, clique: &[Vertex]) -> ControlFlow<()> {
+        add_one(&mut self.by_size, clique.len());
+        if let Some(per_vertex) = &mut self.per_vertex {
+            clique.iter().for_each(|&vertex| add_one(per_vertex, vertex as usize));
         }
-        self.0[index] += 1;
+        ControlFlow::Continue(())
+    }
+
+    /// Adds what it has counted to `counts`.
+    pub fn add_to(self, counts: &mut Counts) {
+        let as_counts =
+            |numbers: Vec<u64>| numbers.into_iter().map(Count::from).collect::<Vec<_>>();
+        let own = Counts::new("", Status::Finished, 0, as_counts(self.by_size));
+        counts.add(Counts { per_vertex: self.per_vertex.map(as_counts), ..own });
     }
 }
 
-fn totals(tallies: &[Tally], len: usize) -> impl Iterator<Item = Count> {
-    (0..len).map(|index| tallies.iter().filter_map(|tally| tally.0.get(index)).sum::<u64>().into())
-}
-
-fn counts(listed: Listed, sizes: &[Tally]) -> Counts {
-    let len = sizes.iter().map(|tally| tally.0.len()).max().unwrap_or(0);
-    Counts::new(listed.algorithm, listed.status, listed.nodes, totals(sizes, len))
+#[inline]
+fn add_one(counters: &mut Vec<u64>, index: usize) {
+    if index >= counters.len() {
+        counters.resize(index + 1, 0);
+    }
+    counters[index] += 1;
 }

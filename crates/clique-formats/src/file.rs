@@ -71,6 +71,20 @@ impl GraphFile {
         Ok(GraphFile { names, ..self })
     }
 
+    /// The same named graph in an order that follows from the names alone, and not from the rows.
+    #[doc(hidden)]
+    pub fn sorted_by_name(self) -> Result<GraphFile> {
+        let names = self.names();
+        if names.first_number().is_some() {
+            return Ok(self);
+        }
+        let mut order: Vec<Vertex> = self.graph().vertices().collect();
+        order.sort_by_cached_key(|&v| (names.name(v).parse::<i128>().ok(), names.name(v)));
+        let names = Names::named(order.iter().map(|&vertex| names.name(vertex)));
+        let graph = self.graph().relabelled(&order)?;
+        self.with_graph(graph)?.with_names(names)
+    }
+
     /// Replaces the weights by those in rows of `vertex, weight`; unlisted vertices weigh 1.
     /// `name` stands for the reader in errors. Of `options`, only the limits on time apply.
     pub fn read_weights(

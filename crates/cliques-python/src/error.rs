@@ -3,6 +3,7 @@
 use std::io;
 
 use clique_formats::ErrorKind;
+use cliques::internal::LongRunError;
 use pyo3::exceptions::{PyMemoryError, PyTimeoutError, PyValueError};
 use pyo3::{PyErr, Python};
 
@@ -29,6 +30,13 @@ pub(crate) fn of_checkpoint(error: cliques::CheckpointError) -> PyErr {
             io::Error::new(source.kind(), error.to_string()).into()
         }
         _ => PyValueError::new_err(error.to_string()),
+    }
+}
+
+pub(crate) fn of_long_run(error: LongRunError) -> PyErr {
+    match error {
+        LongRunError::Search(error) => of_graph(error),
+        LongRunError::Checkpoint(error) => of_checkpoint(error),
     }
 }
 

@@ -1,9 +1,9 @@
 //! The questions.
 
-use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use cliques::internal::{self, Cover, LongRun};
 use cliques::{
     Aim, Best, Checkpoint, Count, Counts, Error, Kind, Options, Proof, Query, Status, Vertex,
     Weight,
@@ -18,7 +18,7 @@ use crate::graph::Graph;
 use crate::job::Job;
 use crate::listing::Listing;
 use crate::plan::Plan;
-use crate::share::{Share, keep};
+use crate::share::Share;
 use crate::spelling::spell;
 
 /// The least and greatest size, and the least and greatest weight.
@@ -129,10 +129,8 @@ impl Search {
     /// Its bound is a lower one.
     fn cover<'py>(&self, py: Python<'py>) -> PyResult<Found<'py>> {
         let best = self.ask(py, |search| search.complement().maximum(), |best| best.status)?;
-        let (graph, total) = (&self.plan.graph, self.plan.graph.total_weight());
-        let vertices = spell(self.labels.bind(py), &graph.vertices_outside(&best.clique))?;
-        let bound = total.saturating_sub(best.upper_bound);
-        Ok((vertices, total - best.weight, best.is_optimal(), bound))
+        let Cover { vertices, weight, lower_bound } = Cover::left_by(&best, &self.plan.graph);
+        Ok((spell(self.labels.bind(py), &vertices)?, weight, best.is_optimal(), lower_bound))
     }
 
     fn cliques(&self, py: Python, is_maximal: bool, bounds: Bounds) -> Listing {
@@ -172,7 +170,17 @@ impl Search {
         self.share(if per_vertex { Aim::CountPerVertex(query) } else { Aim::Count(query) }, false)
     }
 
-    /// What `share` has become at its end or at the time limit. It is saved every `interval` seconds.
+    /// What `checkpoint` has left of `share`. If there is no such file, it is made.
+    fn restore(&self, py: Python, share: &Share, checkpoint: PathBuf) -> PyResult<Share> {
+        let restore = move |search: cliques::Search, job: &mut cliques::Job| {
+            *job = begin(&search, job, Some(checkpoint), f64::INFINITY)?.job;
+            Ok(())
+        };
+        Ok(self.with_job(py, share, restore)?.0)
+    }
+
+    /// What `share` has become at its end or at the time limit. It goes on from `checkpoint`, and is
+    /// saved there every `interval` seconds.
     fn run(
         &self,
         py: Python,
@@ -180,18 +188,11 @@ impl Search {
         checkpoint: Option<PathBuf>,
         interval: f64,
     ) -> PyResult<Share> {
-        let interval = Duration::try_from_secs_f64(interval).unwrap_or(Duration::MAX);
         let run = move |search: cliques::Search, job: &mut cliques::Job| {
-            let Some(checkpoint) = checkpoint.map(Checkpoint::new) else {
-                return search.run(job).map_err(error::of_graph);
-            };
-            // A disk that is full for a while is no reason to give up. The last saving tells of it.
-            let save = |job: &cliques::Job| {
-                let _ = keep(job, &checkpoint);
-                ControlFlow::Continue(())
-            };
-            search.run_saving(job, interval, save).map_err(error::of_graph)?;
-            keep(job, &checkpoint).map_err(error::of_checkpoint)
+            let (mut run, mut last_saving) = (begin(&search, job, checkpoint, interval)?, Ok(()));
+            run.answer(&search, |saving| last_saving = saving).map_err(error::of_graph)?;
+            *job = run.job;
+            last_saving.map_err(error::of_checkpoint)
         };
         Ok(self.with_job(py, share, run)?.0)
     }
@@ -226,6 +227,18 @@ impl Search {
         }
         found.members.iter().map(|members| spell(self.labels.bind(py), members)).collect()
     }
+}
+
+fn begin(
+    search: &cliques::Search,
+    job: &cliques::Job,
+    path: Option<PathBuf>,
+    seconds: f64,
+) -> PyResult<LongRun> {
+    let interval = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+    let plan =
+        internal::Plan { part: None, names: 0, checkpoint: path.map(Checkpoint::new), interval };
+    LongRun::begin(search, job.clone(), plan).map_err(error::of_long_run)
 }
 
 fn in_sense(search: cliques::Search, is_independent: bool) -> cliques::Search {

@@ -41,24 +41,10 @@ impl Share {
         self.job.learn_from(&other.job).map_err(error::of_graph)
     }
 
-    /// Goes on from the file, if there is one. Otherwise it is made, so that a bad path fails now.
-    fn restore(&mut self, path: PathBuf) -> PyResult<()> {
-        match Checkpoint::new(&path).load(&self.job).map_err(error::of_checkpoint)? {
-            Some(saved) => self.job = saved.job,
-            None => self.save(path)?,
-        }
-        Ok(())
-    }
-
+    /// Saves it, or removes the file once there is nothing to go on with.
     fn save(&self, path: PathBuf) -> PyResult<()> {
-        keep(&self.job, &Checkpoint::new(path)).map_err(error::of_checkpoint)
+        let (job, file) = (&self.job, Checkpoint::new(path));
+        let kept = if job.is_finished() { file.remove() } else { file.save(job, 0) };
+        kept.map_err(error::of_checkpoint)
     }
-}
-
-/// Saves `job`, or removes the file once there is nothing to go on with.
-pub(crate) fn keep(
-    job: &cliques::Job,
-    checkpoint: &Checkpoint,
-) -> Result<(), cliques::CheckpointError> {
-    if job.is_finished() { checkpoint.remove() } else { checkpoint.save(job, 0) }
 }

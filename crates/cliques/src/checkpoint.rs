@@ -27,6 +27,7 @@ pub struct Saved {
     pub job: Job,
     /// The caller's own number, such as the length of its output at the time.
     pub position: u64,
+    pub(crate) split: Option<u64>,
 }
 
 /// Why a [`Checkpoint`] could not be read or written. A file that is refused is left as it is.
@@ -48,6 +49,9 @@ pub enum CheckpointError {
 struct Body<'a> {
     context: Cow<'a, str>,
     position: u64,
+    /// For a part, the digest of the split that it came from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    split: Option<u64>,
     job: Cow<'a, Job>,
 }
 
@@ -81,17 +85,30 @@ impl Checkpoint {
             return Err(CheckpointError::Newer { path: path(), version });
         }
         let body = (head == heading(text)).then(|| serde_json::from_str::<Body>(text).ok());
-        let Body { context, position, job } = body.flatten().ok_or_else(damaged)?;
+        let Body { context, position, split, job } = body.flatten().ok_or_else(damaged)?;
         if context != self.context || job.fingerprint != like.fingerprint {
             return Err(CheckpointError::Foreign { path: path() });
         }
-        Ok(Some(Saved { job: job.into_owned(), position }))
+        Ok(Some(Saved { job: job.into_owned(), position, split }))
     }
 
     /// Writes `PATH.new`, waits for the disk, and renames it.
     pub fn save(&self, job: &Job, position: u64) -> Result<(), CheckpointError> {
-        let body =
-            Body { context: Cow::Borrowed(&self.context), position, job: Cow::Borrowed(job) };
+        self.save_part(job, position, None)
+    }
+
+    pub(crate) fn save_part(
+        &self,
+        job: &Job,
+        position: u64,
+        split: Option<u64>,
+    ) -> Result<(), CheckpointError> {
+        let body = Body {
+            context: Cow::Borrowed(&self.context),
+            position,
+            split,
+            job: Cow::Borrowed(job),
+        };
         let successor = self.successor();
         let write = || {
             let text = serde_json::to_string(&body)? + "\n";

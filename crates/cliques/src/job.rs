@@ -1,7 +1,13 @@
 //! A search, or a share of one, as data.
 
-use clique_core::internal::{Task, digest};
-use clique_core::{Best, Count, Counts, Error, Query, Status, Vertex, Weight};
+mod task;
+
+use std::borrow::Cow;
+
+use clique_core::internal::Task;
+use clique_core::{Best, Count, Counts, Error, Listed, Query, Status, Vertex, Weight};
+
+use self::task::StoredTask;
 
 /// What a [`Job`] is to find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +22,18 @@ pub enum Aim {
     CountPerVertex(Query),
     /// Each of these cliques.
     List(Query),
+    /// Each maximal clique as heavy as the job's best one, which is proven.
+    #[doc(hidden)]
+    Optima,
+}
+
+impl Aim {
+    pub(crate) fn query(self) -> Option<Query> {
+        match self {
+            Aim::Count(query) | Aim::CountPerVertex(query) | Aim::List(query) => Some(query),
+            Aim::Maximum | Aim::Optima => None,
+        }
+    }
 }
 
 /// What a search has found, and what it has left to do. It holds no graph, and nothing of the machine
@@ -40,7 +58,7 @@ pub struct Job {
     /// Of the graph and the whole question.
     pub(crate) fingerprint: u64,
     pub(crate) aim: Aim,
-    pub(crate) tasks: Vec<Task>,
+    pub(crate) tasks: Vec<StoredTask>,
     /// The shares that it has given out and not had back, less those that it has taken from others.
     pub(crate) shares_out: i64,
     /// No answer in the tasks or in those shares is heavier.
@@ -51,15 +69,20 @@ pub struct Job {
     pub(crate) per_vertex: Vec<Count>,
     pub(crate) listed: u64,
     pub(crate) nodes: u64,
-    pub(crate) algorithm: String,
+    pub(crate) algorithm: Cow<'static, str>,
     /// Why it last stopped, if it has work left.
     pub(crate) pause: Status,
 }
 
 impl Job {
-    pub(crate) fn new(fingerprint: u64, aim: Aim, tasks: Vec<Task>, bound: Weight) -> Job {
-        let (clique, by_size, per_vertex, algorithm) =
-            (Vec::new(), Vec::new(), Vec::new(), "auto".into());
+    /// One without tasks, which has found nothing.
+    pub(crate) fn new(
+        fingerprint: u64,
+        aim: Aim,
+        bound: Weight,
+        algorithm: Cow<'static, str>,
+    ) -> Job {
+        let (tasks, clique, by_size, per_vertex) = Default::default();
         let (shares_out, weight, listed, nodes, pause) = (0, 0, 0, 0, Status::Stopped);
         Job {
             fingerprint,
@@ -76,6 +99,14 @@ impl Job {
             algorithm,
             pause,
         }
+    }
+
+    pub(crate) fn open_tasks(&self) -> Vec<Task> {
+        self.tasks.iter().map(|task| task.to_task(self.bound)).collect()
+    }
+
+    pub(crate) fn set_tasks(&mut self, tasks: Vec<Task>) {
+        self.tasks = tasks.into_iter().map(StoredTask::from).collect();
     }
 
     /// Whether it has no work left, and has had back each share that it gave out. For a share, that is
@@ -95,7 +126,7 @@ impl Job {
         let (bound, status) =
             if is_open { (self.bound, self.pause) } else { (self.weight, Status::Finished) };
         let mut best = Best::new(self.clique.clone(), self.weight, bound, status);
-        (best.nodes, best.algorithm) = (self.nodes, self.algorithm.clone().into());
+        (best.nodes, best.algorithm) = (self.nodes, self.algorithm.clone());
         best
     }
 
@@ -111,6 +142,12 @@ impl Job {
     /// The number of cliques that have been listed so far.
     pub fn listed(&self) -> u64 {
         self.listed
+    }
+
+    /// The outcome of a listing so far.
+    #[doc(hidden)]
+    pub fn listing(&self) -> Listed {
+        Listed::new(self.algorithm.clone(), self.status(), self.nodes, self.listed)
     }
 
     /// Takes back a share, with what it has found and what it has left. Each share that
@@ -143,8 +180,10 @@ impl Job {
     }
 
     /// A number that tells its graph, question and tasks from others.
-    #[doc(hidden)]
-    pub fn signature(&self) -> u64 {
+    #[cfg(feature = "checkpoint")]
+    pub(crate) fn signature(&self) -> u64 {
+        use clique_core::internal::digest;
+
         let lists = self.tasks.iter().flat_map(|task| {
             [
                 digest(task.held.iter().copied()),

@@ -21,14 +21,17 @@
 
 #[cfg(feature = "checkpoint")]
 mod checkpoint;
-mod delivery;
+mod cover;
 mod job;
+#[cfg(feature = "checkpoint")]
+mod long_run;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 #[cfg(feature = "proof")]
 mod proof;
+mod refusals;
 mod registry;
-mod scope;
+mod request;
 mod search;
 mod shortcuts;
 mod tickets;
@@ -54,6 +57,15 @@ pub use shortcuts::{
     maximum_independent_set, minimum_vertex_cover,
 };
 pub use tomita::MaximalCliques;
+
+/// What the front ends of this workspace share. Not part of the public interface: it may change.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cover::Cover;
+    #[cfg(feature = "checkpoint")]
+    pub use crate::long_run::{LongRun, LongRunError, Part, Plan};
+    pub use crate::refusals::{Feature, Refusal};
+}
 
 /// The Rust blocks of the manual are tests. They run in this crate's folder, which links to
 /// `fixtures/` for them.

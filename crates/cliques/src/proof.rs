@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use clique_proof::Objective;
 use clique_staging::{Staged, Target};
 
 use crate::Error;
@@ -13,6 +14,7 @@ use crate::Error;
 pub struct Proof {
     stem: PathBuf,
     pub(crate) names: Option<Vec<String>>,
+    pub(crate) objective: Objective,
 }
 
 /// Why there is no proof. Files that had its names are left as they were.
@@ -37,13 +39,20 @@ pub enum ProofError {
 impl Proof {
     /// The files `STEM.opb` and `STEM.pbp`. The vertices are called by their numbers, from 0.
     pub fn new(stem: impl Into<PathBuf>) -> Proof {
-        Proof { stem: stem.into(), names: None }
+        Proof { stem: stem.into(), names: None, objective: Objective::Set }
     }
 
     /// Gives the name of each vertex, for the comments of the proof.
     #[must_use]
     pub fn names(self, names: impl IntoIterator<Item = impl Into<String>>) -> Proof {
         Proof { names: Some(names.into_iter().map(Into::into).collect()), ..self }
+    }
+
+    /// Has the model minimise the weight of the vertices that the set leaves out.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn of_cover(self) -> Proof {
+        Proof { objective: Objective::Cover, ..self }
     }
 
     /// The path of the model.

@@ -8,9 +8,10 @@ use std::str::FromStr;
 
 use clique_auto::Auto;
 use clique_core::{CountCliques, FindMaximum, Kind, ListCliques};
+use clique_search::{Enumerate, Strategy};
 
 /// Declares [`Algorithm`] from entries of the form
-/// `Variant = "name" { maximum: A, list: B, count: C }`, where each of the three is optional and
+/// `Variant = "name" { maximum: A, list: B, count: C, walk: D }`, where each role is optional and
 /// is a constant that implements its trait.
 macro_rules! register {
     ($($(#[$meta:meta])* $variant:ident = $name:literal { $($role:ident: $engine:expr),* $(,)? })*) => {
@@ -32,7 +33,6 @@ macro_rules! register {
                 }
             }
 
-            #[allow(clippy::needless_update, reason = "an entry may fill every role")]
             fn roles(self) -> Roles {
                 match self {
                     $(Algorithm::$variant => const {
@@ -61,11 +61,19 @@ register! {
     /// One vertex from each of a few independent sets: for graphs of constraint problems.
     ConstraintSearch = "constraint-search" { maximum: constraint_search::ConstraintSearch::new() }
     /// Maximal cliques by pivoting (Tomita, Tanaka and Takahashi 2006).
-    Tomita = "tomita" { list: tomita::Tomita::new(), count: tomita::Tomita::new() }
+    Tomita = "tomita" {
+        list: tomita::Tomita::new(),
+        count: tomita::Tomita::new(),
+        walk: tomita::Tomita::new(),
+    }
     /// The number of all cliques, without listing them (Jain and Seshadhri 2020).
-    Pivoter = "pivoter" { count: pivoter::Pivoter::new() }
+    Pivoter = "pivoter" { count: pivoter::Pivoter::new(), walk: pivoter::Pivoter::new() }
     /// All cliques, in a degeneracy order (Danisch, Balalau and Sozio 2018).
-    KClist = "kclist" { list: kclist::KClist::new(), count: kclist::KClist::new() }
+    KClist = "kclist" {
+        list: kclist::KClist::new(),
+        count: kclist::KClist::new(),
+        walk: kclist::KClist::new(),
+    }
     /// Östergård's search, as in Cliquer: for weights, weight ranges and code graphs.
     Ostergard = "ostergard" {
         maximum: ostergard::Ostergard::new(),
@@ -83,20 +91,26 @@ register! {
     Suurjaak = "suurjaak" { list: suurjaak::Suurjaak::new(), count: suurjaak::Suurjaak::new() }
 }
 
+trait Finder: FindMaximum + Strategy {}
+
+impl<T: FindMaximum + Strategy> Finder for T {}
+
 struct Roles {
-    maximum: Option<&'static dyn FindMaximum>,
+    maximum: Option<&'static dyn Finder>,
     list: Option<&'static dyn ListCliques>,
     count: Option<&'static dyn CountCliques>,
+    /// How it lists or counts tasks.
+    walk: Option<&'static dyn Enumerate>,
 }
 
 impl Roles {
-    const NONE: Roles = Roles { maximum: None, list: None, count: None };
+    const NONE: Roles = Roles { maximum: None, list: None, count: None, walk: None };
 }
 
 impl Algorithm {
     /// Whether this algorithm can answer `question`.
     pub fn answers(self, question: Question) -> bool {
-        let Roles { maximum, list, count } = self.roles();
+        let Roles { maximum, list, count, .. } = self.roles();
         match question {
             Question::MaximumSize => maximum.is_some(),
             Question::MaximumWeight => maximum.is_some_and(|finder| finder.supports_weights()),
@@ -109,21 +123,17 @@ impl Algorithm {
     pub fn answering(question: Question) -> impl Iterator<Item = Algorithm> {
         Algorithm::ALL.iter().copied().filter(move |algorithm| algorithm.answers(question))
     }
-}
 
-/// What only the crates of this workspace use.
-#[doc(hidden)]
-impl Algorithm {
-    pub fn finder(self) -> Option<&'static dyn FindMaximum> {
-        self.roles().maximum
+    pub(crate) fn strategy(self) -> Option<&'static dyn Strategy> {
+        self.roles().maximum.map(|finder| finder as _)
     }
 
-    pub fn lister(self) -> Option<&'static dyn ListCliques> {
+    pub(crate) fn lister(self) -> Option<&'static dyn ListCliques> {
         self.roles().list
     }
 
-    pub fn counter(self) -> Option<&'static dyn CountCliques> {
-        self.roles().count
+    pub(crate) fn enumerator(self) -> Option<&'static dyn Enumerate> {
+        self.roles().walk
     }
 }
 

@@ -1,20 +1,21 @@
 mod communities;
 mod jobs;
 pub(crate) mod per_vertex;
+pub(crate) mod pipeline;
 #[cfg(feature = "proof")]
 mod proving;
 
 use std::ops::ControlFlow;
 
-use clique_core::internal::Sense;
+use clique_core::internal::{Sense, Task, fold_with};
 use clique_core::{
-    Best, CountCliques, Counts, Error, FindMaximum, Folded, Graph, ListCliques, Listed, Options,
-    Query, Vertex,
+    Best, Counts, Error, Folded, Graph, Listed, Options, Query, SendVisitor, Status, Vertex,
 };
+use clique_search::{Output, Strategy};
 
-use crate::delivery::{Delivery, Lane};
-use crate::scope::Scope;
-use crate::{Algorithm, Question};
+use self::pipeline::Saving;
+use crate::request::{Lane, Request};
+use crate::{Aim, Algorithm, Job, Question};
 
 /// A search of one graph, with every choice open: the algorithm, threads and time, vertices that
 /// the cliques must contain, and a limit on their number.
@@ -113,11 +114,8 @@ impl<'g> Search<'g> {
     ///
     /// A search that is cut short returns the best so far, and a true upper bound.
     pub fn maximum(&self) -> Result<Best, Error> {
-        let (finder, scope) = (self.finder()?, self.view()?);
-        Ok(scope.widen_best(match self.sense {
-            Sense::Cliques => finder.maximum(&scope.part, &scope.options)?,
-            Sense::IndependentSets => finder.independent_set(&scope.part, &scope.options)?,
-        }))
+        let (search, mut job) = self.begin(Aim::Maximum)?;
+        search.answer(&mut job, None).map(|()| job.best())
     }
 
     /// Proves the optimum, then visits every maximal clique of that weight. If the optimum is not
@@ -127,22 +125,19 @@ impl<'g> Search<'g> {
         &self,
         mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()> + Send,
     ) -> Result<Optima, Error> {
-        let (finder, mut scope) = (self.finder()?, self.scope()?);
-        let best = finder.maximum(&scope.part, &scope.options)?;
-        let optimum = best.weight;
-        let best = scope.widen_best(best);
+        let (search, mut job) = self.begin(Aim::Maximum)?;
+        // A complement that is too large is refused before the search, not after it.
+        let (request, mut lane) = (search.request()?, Lane::default());
+        search.answer(&mut job, None)?;
+        let best = job.best();
         if !best.is_optimal() {
             return Ok(Optima { best, listed: None });
         }
-        if !scope.options.admits(optimum) {
-            scope.exhaust();
-        }
-        let query = Query::maximal().min_weight(self.options.least_weight());
-        let delivery = Delivery::open(scope, &query, self.limit, &mut visit);
-        let (scope, mut lane) = (&delivery.scope, Lane::default());
-        let mut pass = |clique: &[Vertex]| delivery.pass(clique, &mut lane, &mut visit);
-        let listed = finder.optima(&scope.part, optimum, &scope.options, &mut pass)?;
-        Ok(Optima { best, listed: Some(delivery.close(listed)) })
+        search.turn_to_optima(&mut job)?;
+        job.nodes = 0;
+        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut lane, &mut visit);
+        search.enumerate(&mut job, &request, Output::Threads(vec![pass]), None)?;
+        Ok(Optima { best, listed: Some(search.listed(&job)) })
     }
 
     /// Visits each clique that `query` asks for, its vertices ascending, on the calling thread.
@@ -152,12 +147,11 @@ impl<'g> Search<'g> {
         query: &Query,
         mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()>,
     ) -> Result<Listed, Error> {
-        let lister = self.lister(query)?;
-        let delivery = Delivery::open(self.scope()?, query, self.limit, &mut visit);
-        let (scope, mut lane) = (&delivery.scope, Lane::default());
-        let mut pass = |clique: &[Vertex]| delivery.pass(clique, &mut lane, &mut visit);
-        let listed = lister.list(&scope.part, &delivery.query, &scope.options, &mut pass)?;
-        Ok(delivery.close(listed))
+        let (search, mut job) = self.begin(Aim::List(*query))?;
+        let (request, mut lane) = (search.request()?, Lane::default());
+        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut lane, &mut visit);
+        search.enumerate(&mut job, &request, Output::Caller(pass), None)?;
+        Ok(search.listed(&job))
     }
 
     /// Lists on the threads that the options allow. Each thread folds its cliques into a state of
@@ -165,81 +159,125 @@ impl<'g> Search<'g> {
     pub fn fold<S: Send>(
         &self,
         query: &Query,
-        mut init: impl FnMut() -> S,
+        init: impl FnMut() -> S,
         visit: impl Fn(&mut S, &[Vertex]) -> ControlFlow<()> + Sync,
     ) -> Result<Folded<S>, Error> {
-        let (lister, scope) = (self.lister(query)?, self.scope()?);
-        let mut first = init();
-        let delivery = Delivery::open(scope, query, self.limit, |bare| visit(&mut first, bare));
-        let mut first = Some(first);
-        let mut init = || first.take().unwrap_or_else(&mut init);
-        let (Scope { part, options, .. }, query) = (&delivery.scope, &delivery.query);
-        if delivery.is_direct() {
-            let folded = clique_core::fold(lister, part, query, options, init, visit)?;
-            return Ok(Folded::new(folded.states, delivery.close(folded.listed)));
-        }
-        let mut lanes = (0..).map(Lane::new);
-        let folded = clique_core::fold(
-            lister,
-            part,
-            query,
-            options,
-            || (init(), lanes.next().unwrap_or_default()),
-            |(state, lane), clique| delivery.pass(clique, lane, |whole| visit(state, whole)),
-        )?;
-        let states = folded.states.into_iter().map(|(state, _)| state).collect();
-        Ok(Folded::new(states, delivery.close(folded.listed)))
+        let (search, mut job) = self.begin(Aim::List(*query))?;
+        search.fold_job(&mut job, init, visit, None)
     }
 
     /// Counts the cliques that `query` asks for, by size.
     pub fn count(&self, query: &Query) -> Result<Counts, Error> {
-        self.count_with(CountCliques::count, query)
+        self.count_for(Aim::Count(*query))
     }
 
     /// Counts them by size, and for each vertex of the graph.
     pub fn count_per_vertex(&self, query: &Query) -> Result<Counts, Error> {
-        self.count_with(CountCliques::count_per_vertex, query)
+        self.count_for(Aim::CountPerVertex(*query))
     }
 
-    fn count_with(
-        &self,
-        count: impl Fn(&'static dyn CountCliques, &Graph, &Query, &Options) -> Result<Counts, Error>,
-        query: &Query,
-    ) -> Result<Counts, Error> {
-        let counter = self.able(self.algorithm.counter(), Question::Count(query.kind()))?;
-        let mut scope = self.scope()?;
-        let narrowed = scope.narrow(query);
-        Ok(scope.widen_counts(query, count(counter, &scope.part, &narrowed, &scope.options)?))
+    fn count_for(&self, aim: Aim) -> Result<Counts, Error> {
+        let (search, mut job) = self.begin(aim)?;
+        search.answer(&mut job, None).map(|()| job.counts())
     }
 
-    /// The part to be searched, in the sense of this search.
-    fn view(&self) -> Result<Scope<'g>, Error> {
-        let options = self.options.started().stopping_after(self.limit);
-        Scope::new(self.sense, self.graph, &self.containing, &options)
-    }
-
-    /// The same, as a graph whose cliques are sought.
-    fn scope(&self) -> Result<Scope<'g>, Error> {
-        let mut scope = self.view()?;
-        if self.sense == Sense::IndependentSets {
-            scope.part = scope.part.complement()?;
+    /// This search as of now, and the whole job of `aim`, without a fingerprint.
+    fn begin(&self, aim: Aim) -> Result<(Search<'g>, Job), Error> {
+        self.require(self.question(aim))?;
+        let (search, graph) = (self.started()?, self.graph);
+        let mut job = Job::new(0, aim, graph.total_weight(), self.algorithm.name().into());
+        job.set_tasks(Vec::from_iter(search.whole_task()));
+        if let Aim::CountPerVertex(_) = aim {
+            job.per_vertex = vec![Default::default(); graph.vertex_count()];
         }
-        Ok(scope)
+        Ok((search, job))
     }
 
-    fn finder(&self) -> Result<&'static dyn FindMaximum, Error> {
-        let weighted = self.graph.is_weighted();
-        let question = if weighted { Question::MaximumWeight } else { Question::MaximumSize };
-        self.able(self.algorithm.finder(), question)
+    /// This search with its clock started, and with the vertices to contain ascending and checked.
+    fn started(&self) -> Result<Search<'g>, Error> {
+        let (mut containing, options) = (self.containing.clone(), self.options.started());
+        containing.sort_unstable();
+        containing.dedup();
+        self.graph.check_distinct(&containing)?;
+        let options = if containing.is_empty() { options } else { options.without_vertices() };
+        Ok(Search { options, containing, ..*self })
     }
 
-    fn lister(&self, query: &Query) -> Result<&'static dyn ListCliques, Error> {
-        self.able(self.algorithm.lister(), Question::List(query.kind()))
+    /// The task of every set that contains the given vertices, unless two of those clash.
+    fn whole_task(&self) -> Option<Task> {
+        let Search { graph, sense, ref containing, .. } = *self;
+        let task = || Task::new(containing.clone(), sense.candidates(graph, containing));
+        sense.clash(graph, containing).is_none().then(task)
     }
 
-    fn able<T>(&self, role: Option<T>, question: Question) -> Result<T, Error> {
+    /// Makes a finished maximum search the job of listing every optimum.
+    #[doc(hidden)]
+    pub fn turn_to_optima(&self, job: &mut Job) -> Result<(), Error> {
+        let mut task = self.started()?.whole_task().filter(|_| !job.clique.is_empty());
+        // The goal adds the weightless vertices to each clique of the others.
+        task.iter_mut().for_each(|task| task.candidates.retain(|&v| self.graph.weight(v) > 0));
+        job.set_tasks(Vec::from_iter(task));
+        (job.aim, job.bound) = (Aim::Optima, job.weight);
+        Ok(())
+    }
+
+    fn request(&self) -> Result<Request<'g>, Error> {
+        let request = Request::new(self.sense, self.graph, self.containing.clone())?;
+        Ok(request.limited(self.limit, self.options.thread_count()))
+    }
+
+    fn fold_job<S: Send>(
+        &self,
+        job: &mut Job,
+        mut init: impl FnMut() -> S,
+        visit: impl Fn(&mut S, &[Vertex]) -> ControlFlow<()> + Sync,
+        saving: Option<Saving>,
+    ) -> Result<Folded<S>, Error> {
+        let (request, threads) = (self.request()?, self.options.thread_count());
+        let list = |visitors: &mut [&mut SendVisitor]| {
+            self.enumerate(job, &request, Output::threads(visitors), saving)?;
+            Ok(self.listed(job))
+        };
+        if request.is_direct() {
+            return fold_with(threads, init, visit, list);
+        }
+        let mut lanes = (0..).map(Lane::new);
+        let folded = fold_with(
+            threads,
+            || (init(), lanes.next().unwrap_or_default()),
+            |(state, lane), clique| request.pass(clique, lane, |whole| visit(state, whole)),
+            list,
+        )?;
+        Ok(Folded::new(folded.states.into_iter().map(|(state, _)| state).collect(), folded.listed))
+    }
+
+    /// A thread that came after the last ticket counted a clique that nobody saw.
+    fn listed(&self, job: &Job) -> Listed {
+        match (job.listing(), self.limit) {
+            (listed, Some(limit)) if listed.cliques >= limit => {
+                Listed::new(listed.algorithm, Status::Stopped, listed.nodes, limit)
+            }
+            (listed, _) => listed,
+        }
+    }
+
+    fn question(&self, aim: Aim) -> Question {
+        match aim {
+            Aim::List(query) => Question::List(query.kind()),
+            Aim::Count(query) | Aim::CountPerVertex(query) => Question::Count(query.kind()),
+            _ if self.graph.is_weighted() => Question::MaximumWeight,
+            _ => Question::MaximumSize,
+        }
+    }
+
+    fn require(&self, question: Question) -> Result<(), Error> {
         let (algorithm, task) = (self.algorithm.name(), question.task());
-        role.filter(|_| self.algorithm.answers(question))
-            .ok_or(Error::QuestionUnsupported { algorithm, task })
+        let refusal = Error::QuestionUnsupported { algorithm, task };
+        self.algorithm.answers(question).then_some(()).ok_or(refusal)
+    }
+
+    fn strategy(&self) -> Result<&'static dyn Strategy, Error> {
+        self.require(self.question(Aim::Maximum))?;
+        Ok(self.algorithm.strategy().expect("it answers the question"))
     }
 }

@@ -22,15 +22,14 @@ mod tests;
 mod walker;
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
-use clique_search::maximum::{Goal, Strategy, core_order, find_best, list_optima};
-use clique_search::{Complement, Partition};
+use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
+use clique_search::maximum::core_order;
+use clique_search::{Complement, Goal, Partition, Resumable, Strategy};
 #[doc(hidden)]
-pub use resumable::{Resumable, start};
+pub use resumable::start;
 
 /// The name that outcomes give.
-#[doc(hidden)]
-pub const NAME: &str = "constraint-search";
+const NAME: &str = "constraint-search";
 
 /// A largest clique, ascending. A graph with weights is refused.
 pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
@@ -52,62 +51,39 @@ impl ConstraintSearch {
     }
 }
 
-impl FindMaximum for ConstraintSearch {
-    fn supports_weights(&self) -> bool {
-        false
-    }
+clique_search::find_by_strategy!(ConstraintSearch, supports_weights: false);
 
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        check(graph)?;
-        find_best(&BySets, graph, options)
-    }
-
-    fn optima(
-        &self,
-        graph: &Graph,
-        optimum: Weight,
-        options: &Options,
-        visitor: &mut SendVisitor,
-    ) -> Result<Listed, Error> {
-        check(graph)?;
-        list_optima(&BySets, graph, optimum, options, visitor)
-    }
-}
-
-fn check(graph: &Graph) -> Result<(), Error> {
-    let (vertex_count, limit) = (graph.vertex_count(), ConstraintSearch::MAX_VERTICES);
-    if graph.is_weighted() {
-        Err(Error::QuestionUnsupported { algorithm: NAME, task: "find a clique of maximum weight" })
-    } else if vertex_count > limit {
-        Err(Error::GraphTooLarge { algorithm: NAME, vertex_count, limit })
-    } else {
-        Ok(())
-    }
-}
-
-struct BySets;
-
-impl Strategy for BySets {
-    fn name(&self) -> &'static str {
+#[doc(hidden)]
+impl Strategy for ConstraintSearch {
+    fn name(&self, _: &Graph) -> &'static str {
         NAME
     }
 
-    fn search(
+    fn check(&self, graph: &Graph) -> Result<(), Error> {
+        let (vertex_count, limit) = (graph.vertex_count(), ConstraintSearch::MAX_VERTICES);
+        if graph.is_weighted() {
+            Err(Error::QuestionUnsupported {
+                algorithm: NAME,
+                task: "find a clique of maximum weight",
+            })
+        } else if vertex_count > limit {
+            Err(Error::GraphTooLarge { algorithm: NAME, vertex_count, limit })
+        } else {
+            Ok(())
+        }
+    }
+
+    fn cliques(
         &self,
         graph: &Graph,
         _: Option<&[Vertex]>,
         goal: &dyn Goal,
         meter: &mut Meter,
-    ) -> Flow {
+    ) -> Flow<Box<dyn Resumable>> {
         let core = Complement::new(graph, &core_order(graph, goal, meter)?, meter)?;
         let numbered = Partition::as_numbered(&core, meter)?;
         let greedy = Partition::largest_first(&core, meter)?.repacked(&core, meter)?;
         let fewest = if greedy.sets.len() < numbered.sets.len() { greedy } else { numbered };
-        let mut search = start(&core, &fewest, meter)?;
-        while search.upper_bound() > goal.floor() {
-            meter.monitor().lower_bound_to(search.upper_bound());
-            search.run(goal, u64::MAX, meter)?;
-        }
-        Ok(())
+        start(&core, &fewest, meter)
     }
 }

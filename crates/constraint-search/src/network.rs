@@ -30,7 +30,7 @@ impl<L: Lane> Network<L> {
         let mut sets: Vec<Vec<usize>> = parts.map(<[usize]>::to_vec).collect();
         let mut places = vec![(0, 0); graph.vertices.len()];
         for (number, set) in sets.iter_mut().enumerate() {
-            set.sort_by_cached_key(|&vertex| graph.strangers[vertex].len());
+            set.sort_by_cached_key(|&vertex| graph.non_neighbours[vertex].len());
             set.iter().enumerate().for_each(|(bit, &vertex)| places[vertex] = (number, bit));
         }
         let width = sets.len().div_ceil(BLOCK);
@@ -46,14 +46,15 @@ impl<L: Lane> Network<L> {
                 let start = neighbours.len();
                 neighbours.extend(&whole);
                 let row: &mut [L] = neighbours[start..].as_flattened_mut();
-                for (other, bit) in graph.strangers[vertex].iter().map(|stranger| places[stranger])
+                for (other, bit) in
+                    graph.non_neighbours[vertex].iter().map(|stranger| places[stranger])
                 {
                     row[other] = row[other] & L::of(!(1 << bit));
                     shares[other] += 1.0 / (set.len() * sets[other].len()) as f32;
                 }
                 row[number] = L::default();
                 vertices.push(graph.vertices[vertex]);
-                meter.spend(50 + 4 * width + 3 * graph.strangers[vertex].len())?;
+                meter.spend(50 + 4 * width + 3 * graph.non_neighbours[vertex].len())?;
             }
             firsts.push(vertices.len());
         }

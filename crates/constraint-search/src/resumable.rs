@@ -3,11 +3,11 @@
 use std::sync::{Mutex, PoisonError};
 
 use clique_core::Weight;
-use clique_core::internal::{Flow, Halted, Meter, Task, on_threads};
+use clique_core::internal::{Flow, Meter, Task};
 use clique_kernel::{Cpu, Job, dispatch};
-use clique_search::maximum::Goal;
-use clique_search::{Complement, Partition, Pool, start_solo};
+use clique_search::{Complement, Goal, Outlook, Partition, Pool, Resumable, Trust, run_slice};
 
+use crate::NAME;
 use crate::lane::{BLOCK, Block, Lane};
 use crate::network::Network;
 use crate::walker::{Node, Walker};
@@ -24,23 +24,9 @@ const WITHIN_REACH: f64 = 16.0;
 /// Each set that may stay empty makes a search about this many times as long.
 const PER_EMPTY_SET: f64 = 4.0;
 
-/// A constraint search that can be run a slice at a time.
-pub trait Resumable {
-    /// Searches for about `work` more, or until the upper bound falls.
-    fn run(&mut self, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow;
-
-    /// A size that no clique passes, unless the goal has had it.
-    fn upper_bound(&self) -> Weight;
-
-    /// Tasks that have each clique of that size which it has not met, once it has begun on them.
-    fn remains(&self) -> Option<Vec<Task>>;
-
-    /// Whether it is still open that a clique has a vertex of every set.
-    fn may_be_tight(&self) -> bool;
-
-    /// A forecast of the work that it takes to bring that down to `floor`.
-    fn remaining(&self, floor: Weight) -> f64;
-}
+/// The search mostly ends early, or learns a much smaller tree, as on the `frb` and quasigroup graphs.
+/// So it expects to need this share of the tree that it is in.
+const EXPECTED_SHARE: f64 = 0.02;
 
 /// A search of `graph` that has not begun.
 pub fn start(
@@ -86,91 +72,85 @@ impl<L: Lane> Search<L> {
         (1 + self.spent - self.began) as f64 * share / (1.0 - share).max(1e-12)
     }
 
+    /// Goes on with this run for at most `work`.
     fn advance(&mut self, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
-        start_solo(work, meter, |stint, meter| {
-            meter.poll()?;
-            let (monitor, pool) = (meter.monitor(), Pool::new(std::mem::take(&mut self.open)));
-            let (end, learnt) = (monitor.work().saturating_add(stint.work), Mutex::new(Vec::new()));
-            on_threads(0..stint.threads, |_| {
-                let mut walker = Walker::new(&self.network, self.aim, self.failures.clone());
-                let shift =
-                    Shift { walker: &mut walker, pool: &pool, goal, end, meter: monitor.meter() };
-                dispatch(monitor.options().cpu_ceiling(), shift);
-                *learnt.lock().unwrap_or_else(PoisonError::into_inner) = walker.failures;
-            });
-            self.failures = learnt.into_inner().unwrap_or_else(PoisonError::into_inner);
-            self.open = pool.into_tasks();
-            monitor.halted()
-        })
+        let monitor = meter.child().slice(0, work).shielded();
+        let learnt = Mutex::new(self.failures.clone());
+        let learnt = || learnt.lock().unwrap_or_else(PoisonError::into_inner);
+        let flow = run_slice(&mut self.open, &monitor, |pool, meter| {
+            let mut walker = Walker::new(&self.network, self.aim, learnt().clone());
+            dispatch(monitor.cpu_ceiling(), Worker { walker: &mut walker, pool, goal, meter });
+            *learnt() = walker.failures;
+        });
+        (self.failures, self.spent) = (learnt().clone(), self.spent + monitor.work());
+        flow
     }
 }
 
 impl<L: Lane> Resumable for Search<L> {
-    fn run(&mut self, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
-        let end = meter.work().saturating_add(work);
-        while meter.work() < end && goal.floor() < self.upper_bound() {
-            // A goal that takes every clique must not meet one twice.
-            let may_restart = self.spent >= self.cutoff && goal.incumbent().is_some();
+    fn name(&self) -> &'static str {
+        NAME
+    }
+
+    /// It also returns when its upper bound falls.
+    fn run(&mut self, goal: &dyn Goal, meter: &mut Meter) -> Flow<Outlook> {
+        while goal.floor() < self.upper_bound() {
+            // An exhaustive goal must not meet a clique twice.
+            let may_restart = self.spent >= self.cutoff && !goal.is_exhaustive();
             if self.open.is_empty() || may_restart && self.left() > WITHIN_REACH * self.spent as f64
             {
                 self.restart();
             } else if self.spent >= self.cutoff {
                 self.cutoff += self.spent / GROWTH;
             }
-            let began = meter.work();
-            self.advance(goal, self.cutoff.saturating_sub(self.spent).min(end - began), meter)?;
-            self.spent += meter.work() - began;
+            self.advance(goal, self.cutoff.saturating_sub(self.spent), meter)?;
             if self.open.is_empty() {
                 (self.aim, self.spent, self.began) = (self.aim - 1, 0, 0);
+            }
+            if self.open.is_empty() || meter.is_slice_over()? {
                 break;
             }
         }
-        Ok(())
+        let Some(later_aims) = self.upper_bound().checked_sub(goal.floor() + 1) else {
+            return Ok(Outlook::Done);
+        };
+        let growth: f64 = (0..later_aims.min(100)).map(|_| PER_EMPTY_SET).product();
+        // A partition that is not tight is mostly refuted at once. Until then, it may be attained.
+        let trust = if self.aim == self.network.set_count() { Trust::Void } else { Trust::Rough };
+        Ok(Outlook::Needs(EXPECTED_SHARE * self.left() * growth, trust))
     }
 
     fn upper_bound(&self) -> Weight {
         self.aim as Weight
     }
 
-    fn remains(&self) -> Option<Vec<Task>> {
-        let tasks = self
-            .open
-            .iter()
-            .map(|node| Task::new(node.held.clone(), self.network.vertices_of(&node.domains)));
-        (!self.open.is_empty()).then(|| tasks.collect())
-    }
-
-    fn may_be_tight(&self) -> bool {
-        self.aim == self.network.set_count()
-    }
-
-    fn remaining(&self, floor: Weight) -> f64 {
-        let later_aims = self.upper_bound().saturating_sub(floor + 1).min(100);
-        self.left() * (0..later_aims).map(|_| PER_EMPTY_SET).product::<f64>()
+    /// Its open nodes have only the cliques of its present aim, so they serve once no lower one is left.
+    fn open_tasks(&self, goal: &dyn Goal) -> Option<Vec<Task>> {
+        let task =
+            |node: &Node<L>| Task::new(node.held.clone(), self.network.vertices_of(&node.domains));
+        let is_last_aim = self.upper_bound() <= goal.floor() + 1;
+        (is_last_aim && !self.open.is_empty()).then(|| self.open.iter().map(task).collect())
     }
 }
 
-/// One thread's part of a stint.
-struct Shift<'a, 'n, L> {
+/// One thread's part of a slice.
+struct Worker<'a, 'n, L> {
     walker: &'a mut Walker<'n, L>,
     pool: &'a Pool<Node<L>>,
     goal: &'a dyn Goal,
-    end: u64,
     meter: Meter<'a>,
 }
 
-impl<L: Lane> Job for Shift<'_, '_, L> {
+impl<L: Lane> Job for Worker<'_, '_, L> {
     type Output = ();
 
     fn run<C: Cpu>(self, cpu: C) {
-        let Shift { walker, pool, goal, end, mut meter } = self;
-        pool.drain(|task| {
-            let goes_on = cpu.run(
+        let Worker { walker, pool, goal, mut meter } = self;
+        pool.work_while(|task| {
+            cpu.run(
                 #[inline(always)]
-                || walker.walk(task, pool, goal, end, &mut meter),
-            );
-            // At the end, it closes the pool as a halt would.
-            if goes_on? { Ok(()) } else { Err(Halted) }
+                || walker.walk(task, pool, goal, &mut meter),
+            )
         });
     }
 }

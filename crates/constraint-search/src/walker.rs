@@ -5,8 +5,7 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Vertex, Weight};
-use clique_search::Pool;
-use clique_search::maximum::Goal;
+use clique_search::{Goal, Pool};
 
 use crate::lane::{BLOCK, Block, Lane, block};
 use crate::network::Network;
@@ -61,7 +60,7 @@ impl<'a, L: Lane> Walker<'a, L> {
         Walker { network, aim, failures, frames, held, domains, bonds }
     }
 
-    /// Searches `task`, and says whether it finished before the work reached `end`. What it leaves
+    /// Searches `task`, and says whether to take another. What it leaves
     /// goes to `pool`.
     #[inline(always)]
     pub(crate) fn walk(
@@ -69,7 +68,6 @@ impl<'a, L: Lane> Walker<'a, L> {
         task: Node<L>,
         pool: &Pool<Node<L>>,
         goal: &dyn Goal,
-        end: u64,
         meter: &mut Meter,
     ) -> Flow<bool> {
         let (network, width) = (self.network, self.network.width);
@@ -107,10 +105,9 @@ impl<'a, L: Lane> Walker<'a, L> {
             }
             meter.add_nodes(1);
             if meter.charge(20 + 6 * width) {
-                meter.poll()?;
-                let is_over = meter.work() >= end || goal.floor() >= self.aim as Weight;
+                let is_over = meter.is_slice_over()? || goal.floor() >= self.aim as Weight;
                 if is_over || pool.wants_more() {
-                    pool.give(self.remains());
+                    pool.give(self.open_nodes());
                     return Ok(!is_over);
                 }
             }
@@ -169,7 +166,7 @@ impl<'a, L: Lane> Walker<'a, L> {
     }
 
     /// What is left of each node on the path, the deepest last.
-    fn remains(&self) -> Vec<Node<L>> {
+    fn open_nodes(&self) -> Vec<Node<L>> {
         let rows = self.frames.iter().zip(self.domains.chunks(self.network.width));
         let tasks =
             rows.zip(self.held.len() + 1 - self.frames.len()..).map(|((frame, domains), size)| {

@@ -23,28 +23,18 @@
 
 mod search;
 
-use std::ops::ControlFlow;
-
-use clique_core::internal::{Monitor, count_by_listing, count_per_vertex_by_listing};
 pub use clique_core::{
     Count, CountCliques, Counts, Error, Folded, Graph, Kind, ListCliques, Listed, Options, Query,
     SendVisitor, Status, Vertex, Visitor, fold,
 };
-use clique_search::Crew;
+use clique_search::{Enumerate, Output, SharedWalk, enumerate};
 
 use crate::search::Search;
 
-const NAME: &str = "kclist";
-
 /// Every clique of `size` vertices, each ascending, in lexicographic order.
 pub fn cliques_of_size(graph: &Graph, size: usize) -> Vec<Vec<Vertex>> {
-    let mut cliques = Vec::new();
-    let mut keep = |clique: &[Vertex]| {
-        cliques.push(clique.to_vec());
-        ControlFlow::Continue(())
-    };
-    let listed = KClist.list(graph, &Query::all().size(size), &Options::new(), &mut keep);
-    listed.expect("only a query for another kind of clique is refused");
+    let listed = clique_search::collect(&KClist, graph, &Query::all().size(size));
+    let mut cliques = listed.expect("only a query for another kind of clique is refused");
     cliques.sort_unstable();
     cliques
 }
@@ -63,51 +53,20 @@ impl KClist {
     }
 }
 
-impl ListCliques for KClist {
-    fn lists(&self, kind: Kind) -> bool {
-        kind == Kind::All
+clique_search::list_by!(KClist, |kind| kind == Kind::All, enumerate);
+clique_search::count_by!(KClist, |kind| kind == Kind::All, enumerate);
+
+#[doc(hidden)]
+impl Enumerate for KClist {
+    fn name(&self) -> &'static str {
+        "kclist"
     }
 
-    fn list(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-        visitor: &mut Visitor,
-    ) -> Result<Listed, Error> {
-        let (query, monitor) = (query.checked(Kind::All, NAME, graph)?, Monitor::new(options));
-        Crew::new(graph, query, &monitor).list(Search::new(graph, query), visitor);
-        Ok(monitor.listed(NAME))
+    fn kind(&self) -> Kind {
+        Kind::All
     }
 
-    fn list_parallel(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-        visitors: &mut [&mut SendVisitor],
-    ) -> Result<Listed, Error> {
-        let (query, monitor) = (query.checked(Kind::All, NAME, graph)?, Monitor::new(options));
-        Crew::new(graph, query, &monitor).list_parallel(|| Search::new(graph, query), visitors);
-        Ok(monitor.listed(NAME))
-    }
-}
-
-impl CountCliques for KClist {
-    fn counts(&self, kind: Kind) -> bool {
-        self.lists(kind)
-    }
-
-    fn count(&self, graph: &Graph, query: &Query, options: &Options) -> Result<Counts, Error> {
-        count_by_listing(self, graph, query, options)
-    }
-
-    fn count_per_vertex(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-    ) -> Result<Counts, Error> {
-        count_per_vertex_by_listing(self, graph, query, options)
+    fn explore(&self, walk: &SharedWalk, output: &mut Output) {
+        walk.deliver(|| Search::new(walk.graph, walk.query), output);
     }
 }

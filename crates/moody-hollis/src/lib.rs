@@ -105,7 +105,7 @@ impl MoodyHollis {
     ) -> Result<Cost, Error> {
         let (limit, meter) = (self.workspace_limit, monitor.meter());
         let search = Search { graph, query: query.tightened(graph), limit, meter, visitor };
-        dispatch_width(monitor.options().cpu_ceiling(), graph.vertex_count(), search)
+        dispatch_width(monitor.cpu_ceiling(), graph.vertex_count(), search)
     }
 }
 
@@ -135,4 +135,4 @@ impl ListCliques for MoodyHollis {
     }
 }
 
-clique_search::count_by_listing!(MoodyHollis);
+clique_search::count_by!(MoodyHollis);

@@ -1,9 +1,9 @@
 //! The branch and bound that every question shares.
 
 use clique_core::Weight;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::Meter;
 use clique_kernel::{Bits, Cpu, Job, Machine, Restriction, Set, Watched};
-use clique_search::with_stack;
+use clique_search::{Step, with_stack};
 
 use crate::matrix::{Matrix, Row};
 
@@ -18,10 +18,10 @@ pub(crate) trait Goal {
     /// Takes a clique that reaches the target, and says whether to extend it. `has_candidates`
     /// tells that some vertex can.
     fn reached(&mut self, at: &mut Position, has_candidates: bool, meter: &mut Meter)
-    -> Flow<bool>;
+    -> Step<bool>;
 
-    /// Called every few tens of microseconds. If it halts, the search can go on from `at` later.
-    fn checkpoint(&mut self, at: &mut Position, meter: &mut Meter) -> Flow;
+    /// Called every few tens of microseconds. If it unwinds, the search can go on from `at` later.
+    fn may_go_on(&mut self, at: &mut Position, meter: &mut Meter) -> Step;
 }
 
 /// Where a search stands, and what it prunes by.
@@ -66,7 +66,7 @@ impl Searcher {
         machine: Machine,
         goal: &mut dyn Goal,
         meter: &mut Meter,
-    ) -> Flow {
+    ) -> Step {
         let Searcher { at, spare } = self;
         let branch = Branch { at, spare, goal, meter, machine };
         with_stack(|| machine.run(Resume { matrix, branch }))
@@ -87,9 +87,9 @@ struct Resume<'a, 'm> {
 }
 
 impl Job for Resume<'_, '_> {
-    type Output = Flow;
+    type Output = Step;
 
-    fn run<C: Cpu>(mut self, cpu: C) -> Flow {
+    fn run<C: Cpu>(mut self, cpu: C) -> Step {
         cpu.run(
             #[inline(always)]
             || match self.matrix.scale.is_unit {
@@ -103,7 +103,7 @@ impl Job for Resume<'_, '_> {
 impl Branch<'_, '_> {
     /// Rebuilds the candidates along the current clique, then finishes each level, deepest first.
     #[inline(always)]
-    fn resume<C: Cpu, const UNIT: bool>(&mut self, cpu: C, matrix: &Matrix<Watched>) -> Flow {
+    fn resume<C: Cpu, const UNIT: bool>(&mut self, cpu: C, matrix: &Matrix<Watched>) -> Step {
         let mut levels = Vec::new();
         let (mut candidates, mut weight) = (Watched::full(matrix.rows.len()), 0);
         for &rank in &self.at.clique {
@@ -140,7 +140,7 @@ impl Branch<'_, '_> {
         mut candidates: S,
         weight: Weight,
         bound: Weight,
-    ) -> Flow {
+    ) -> Step {
         cpu.run(
             #[inline(always)]
             move || {
@@ -167,7 +167,7 @@ impl Branch<'_, '_> {
                     self.at.clique.push(rank);
                     if self.offer(weight + gain, !next.is_empty())? {
                         if self.meter.charge(NODE_WORK) {
-                            self.goal.checkpoint(self.at, self.meter)?;
+                            self.goal.may_go_on(self.at, self.meter)?;
                         }
                         self.descend::<C, S, UNIT>(cpu, matrix, next, weight + gain, bound)?;
                     }
@@ -186,7 +186,7 @@ impl Branch<'_, '_> {
 
     /// Shows the current clique to the goal if it is heavy enough, and says whether to extend it.
     #[inline(always)]
-    fn offer(&mut self, weight: Weight, has_candidates: bool) -> Flow<bool> {
+    fn offer(&mut self, weight: Weight, has_candidates: bool) -> Step<bool> {
         if weight < self.at.target {
             return Ok(true);
         }
@@ -203,7 +203,7 @@ impl Branch<'_, '_> {
         candidates: S,
         weight: Weight,
         bound: Weight,
-    ) -> Flow {
+    ) -> Step {
         let needed = self.at.target.saturating_sub(weight);
         let table_allows =
             |vertex: usize| self.at.table[matrix.rows[vertex].rank as usize] >= needed;
@@ -234,7 +234,7 @@ impl Branch<'_, '_> {
         cpu: C,
         from: Subproblem<S>,
         slot: fn(&mut Spare) -> &mut Matrix<Bits<WORDS>>,
-    ) -> Flow {
+    ) -> Step {
         let mut matrix = std::mem::take(slot(self.spare));
         let restriction = &mut self.spare.restriction;
         let bound = Narrowing { from: &from, into: &mut matrix, restriction }.on(self.machine);

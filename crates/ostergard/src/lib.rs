@@ -18,7 +18,7 @@
 //! [`Ostergard`] has the options and the other questions.
 
 mod branch;
-mod frontier;
+mod forecast;
 mod ledger;
 mod listing;
 mod matrix;
@@ -26,17 +26,22 @@ mod maximum;
 mod observer;
 mod ordering;
 mod questions;
+mod search;
 mod suitability;
 
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
-#[doc(hidden)]
-pub use frontier::Frontier;
-#[doc(hidden)]
-pub use maximum::Resumable;
-#[doc(hidden)]
-pub use observer::Observer;
 pub use ordering::Ordering;
 pub use questions::{Found, Ostergard};
+#[doc(hidden)]
+pub use {
+    listing::Listing,
+    observer::Observer,
+    search::{Racing, start},
+};
+
+/// The name that outcomes give.
+#[doc(hidden)]
+pub const NAME: &str = "ostergard";
 
 /// A clique of maximum weight, or without weights of maximum size, ascending.
 ///

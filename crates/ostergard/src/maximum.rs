@@ -2,10 +2,10 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use clique_core::internal::{Flow, Halted, Meter, on_threads};
+use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::{Machine, Watched};
-use clique_search::{Stint, start_solo};
+use clique_search::{Step, Unwind, run_slice};
 
 use crate::branch::{Goal, Position, Searcher};
 use crate::ledger::Ledger;
@@ -15,9 +15,9 @@ use crate::observer::{Observer, tell};
 /// The work of setting up a round.
 pub(crate) const ROUND_WORK: usize = 300;
 
-/// Östergård's maximum search, to be run a slice at a time. It heeds the graph's weights.
+/// The table c(i), and the search that fills it a slice at a time. It heeds the graph's weights.
 #[derive(Debug)]
-pub struct Resumable {
+pub(crate) struct Table {
     /// The vertex of each rank.
     pub(crate) vertices: Vec<Vertex>,
     pub(crate) matrix: Matrix<Watched>,
@@ -25,32 +25,42 @@ pub struct Resumable {
     ledger: Mutex<Ledger>,
 }
 
-impl Resumable {
+impl Table {
     /// Prepares a search in `order`, which names each vertex once: see
     /// [`Ordering::metered`](crate::Ordering::metered). It builds a matrix, so the caller keeps to
     /// [`MAX_VERTICES`](crate::Ostergard::MAX_VERTICES).
-    pub fn new(graph: &Graph, order: &[Vertex], meter: &mut Meter) -> Flow<Resumable> {
+    pub(crate) fn new(graph: &Graph, order: &[Vertex], meter: &mut Meter) -> Flow<Table> {
         let vertices: Vec<Vertex> = order.iter().rev().copied().collect();
         let matrix = Matrix::new(graph, &vertices, meter)?;
         let ledger = Mutex::new(Ledger::new(matrix.bounds_below()));
-        let machine = Machine::best(meter.monitor().options().cpu_ceiling());
-        Ok(Resumable { vertices, matrix, machine, ledger })
+        let machine = Machine::best(meter.monitor().cpu_ceiling());
+        Ok(Table { vertices, matrix, machine, ledger })
     }
 
-    /// One thread's part in a [`run`](Self::run), until the monitor has seen about `work` more.
-    pub(crate) fn take_rounds(
-        &self,
-        work: u64,
-        observer: Option<&Observer>,
-        meter: &mut Meter,
-    ) -> Flow {
-        meter.poll()?;
-        let end = meter.monitor().work().saturating_add(work);
+    /// Searches until it [is finished](Self::is_finished) or the slice of `meter` is over. With an
+    /// observer it keeps to the calling thread. No work is lost, even when the monitor halts it.
+    pub(crate) fn fill(&self, observer: Option<&Observer>, meter: &mut Meter) -> Flow {
+        if observer.is_some() {
+            return self.take_rounds(observer, meter);
+        }
+        // The ledger has the open work, so a task only stands for a thread's part in it.
+        let monitor = meter.child();
+        run_slice(&mut vec![(); monitor.threads()], &monitor, |pool, mut meter| {
+            pool.drain(&mut meter, |(), meter| {
+                self.take_rounds(None, meter)?;
+                pool.give(meter.is_pausing().then_some(()));
+                Ok(())
+            })
+        })
+    }
+
+    /// One thread's part in a slice.
+    fn take_rounds(&self, observer: Option<&Observer>, meter: &mut Meter) -> Flow {
         let mut searcher = Searcher::default();
         searcher.at.only_maximal = true;
         loop {
             let Some(clique) = self.ledger().next_round() else { return Ok(()) };
-            let mut round = Improve { search: self, rank: clique[0] as usize, end, paused: false };
+            let mut round = Improve { search: self, rank: clique[0] as usize, paused: false };
             searcher.at.clique = clique;
             if round.brief(&mut self.ledger(), &mut searcher.at).is_ok() {
                 // `round` knows why the search ended.
@@ -64,24 +74,10 @@ impl Resumable {
             if observer.is_some() {
                 tell(observer, self.vertices_done(), self.best_weight(), meter)?;
             }
-            if meter.charge(ROUND_WORK) && self.poll(end, meter).is_err() {
-                return meter.poll();
+            if meter.charge(ROUND_WORK) && meter.is_slice_over()? {
+                return Ok(());
             }
         }
-    }
-
-    /// Searches until it [is finished](Self::is_finished) or has done about `work`, on the threads
-    /// that the options of `meter` allow. No work is lost, even when the monitor halts it.
-    pub fn run(&self, work: u64, meter: &mut Meter) -> Flow {
-        start_solo(work, meter, |Stint { threads, work }, meter| {
-            if threads == 1 || self.is_finished() {
-                return self.take_rounds(work, None, meter);
-            }
-            let monitor = meter.monitor();
-            // The monitor knows if a thread was halted.
-            on_threads(0..threads, |_| _ = self.take_rounds(work, None, &mut monitor.meter()));
-            monitor.halted()
-        })
     }
 
     /// Tells `observer` of the vertices that a finished search had no need to take.
@@ -91,81 +87,77 @@ impl Resumable {
     }
 
     /// Tells of a clique of this weight, found elsewhere: only a heavier one is needed now.
-    pub fn beat(&self, weight: Weight) {
+    pub(crate) fn beat(&self, weight: Weight) {
         let mut ledger = self.ledger();
         ledger.rival = ledger.rival.max(weight);
     }
 
     /// Whether no clique is heavier than both [`best`](Self::best) and what it was told to
     /// [`beat`](Self::beat).
-    pub fn is_finished(&self) -> bool {
+    pub(crate) fn is_finished(&self) -> bool {
         self.ledger().is_finished()
     }
 
     /// The heaviest clique that this search has found, in no order, and perhaps not maximal.
-    pub fn best(&self) -> Vec<Vertex> {
+    pub(crate) fn best(&self) -> Vec<Vertex> {
         self.ledger().best.iter().map(|&rank| self.vertices[rank as usize]).collect()
     }
 
     /// The weight of [`best`](Self::best).
-    pub fn best_weight(&self) -> Weight {
+    pub(crate) fn best_weight(&self) -> Weight {
         self.ledger().best_weight
     }
 
     /// A weight that no clique of the graph passes.
-    pub fn upper_bound(&self) -> Weight {
+    pub(crate) fn upper_bound(&self) -> Weight {
         self.ledger().upper_bound()
     }
 
     /// How many vertices, from the front of the order, have been searched.
-    pub fn vertices_done(&self) -> usize {
+    pub(crate) fn vertices_done(&self) -> usize {
         self.vertex_count() - self.ledger().settled()
     }
 
     /// How many there are in all.
-    pub fn vertex_count(&self) -> usize {
+    pub(crate) fn vertex_count(&self) -> usize {
         self.vertices.len()
     }
 
     pub(crate) fn ledger(&self) -> MutexGuard<'_, Ledger> {
         self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
     }
-
-    /// Halts when the monitor does, or has seen the work of `end`.
-    fn poll(&self, end: u64, meter: &mut Meter) -> Flow {
-        meter.poll()?;
-        if meter.monitor().work() < end { Ok(()) } else { Err(Halted) }
-    }
 }
 
 /// The goal of one round: to beat the heaviest clique of the higher ranks.
 struct Improve<'a> {
-    search: &'a Resumable,
+    search: &'a Table,
     rank: usize,
-    end: u64,
-    /// Whether the round was halted before it was over.
+    /// Whether the round was interrupted before it was over.
     paused: bool,
 }
 
 impl Improve<'_> {
-    /// Halts if the round has nothing more to find.
-    fn brief(&mut self, ledger: &mut Ledger, at: &mut Position) -> Flow {
+    /// Unwinds if the round has nothing more to find.
+    fn brief(&mut self, ledger: &mut Ledger, at: &mut Position) -> Step {
         let is_open = ledger.brief(self.rank, self.search.matrix.rows[self.rank].weight, at);
         // A round that ends only because the search does must not pass for a complete one.
         self.paused = ledger.is_finished();
-        if is_open { Ok(()) } else { Err(Halted) }
+        if is_open { Ok(()) } else { Err(Unwind) }
     }
 }
 
 impl Goal for Improve<'_> {
-    fn reached(&mut self, at: &mut Position, _: bool, _: &mut Meter) -> Flow<bool> {
+    fn reached(&mut self, at: &mut Position, _: bool, _: &mut Meter) -> Step<bool> {
         let mut ledger = self.search.ledger();
         ledger.record(&at.clique, at.weight);
         self.brief(&mut ledger, at).map(|()| true)
     }
 
-    fn checkpoint(&mut self, at: &mut Position, meter: &mut Meter) -> Flow {
-        self.search.poll(self.end, meter).inspect_err(|_| self.paused = true)?;
+    fn may_go_on(&mut self, at: &mut Position, meter: &mut Meter) -> Step {
+        if meter.is_slice_over() != Ok(false) {
+            self.paused = true;
+            return Err(Unwind);
+        }
         self.brief(&mut self.search.ledger(), at)
     }
 }

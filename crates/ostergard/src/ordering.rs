@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
 use clique_core::internal::{Flow, Meter, Monitor};
-use clique_core::{Graph, Options, Vertex, Weight};
+use clique_core::{Graph, Vertex, Weight};
 
 /// An order of the vertices. It does not change the answer, but can change the time by orders of
 /// magnitude. For an order of your own, see [`Options::ordering`].
@@ -42,8 +42,7 @@ pub enum Ordering {
 impl Ordering {
     /// The vertices of `graph` in this order.
     pub fn of(self, graph: &Graph) -> Vec<Vertex> {
-        let unlimited = Options::new();
-        self.metered(graph, &mut Monitor::new(&unlimited).meter()).expect("nothing halts it")
+        Monitor::unlimited(|meter| self.metered(graph, meter))
     }
 
     /// [`of`](Self::of), for a search that can be interrupted.

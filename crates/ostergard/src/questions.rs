@@ -7,14 +7,12 @@ use clique_core::{
     Best, Error, FindMaximum, Graph, Kind, ListCliques, Listed, Options, Query, SendVisitor,
     Status, Vertex, Visitor, Weight,
 };
+use clique_search::{Goal, Incumbent, Resumable, Strategy, Trust, find_best};
 
-use crate::listing::{InRange, list};
-use crate::{Frontier, Observer, Ordering, Resumable};
-
-const NAME: &str = "ostergard";
-
-/// The work between two updates of what progress reports show.
-const REPORT_WORK: u64 = 50_000_000;
+use crate::listing::Listing;
+use crate::maximum::Table;
+use crate::search::{self, Racing};
+use crate::{NAME, Observer, Ordering};
 
 /// Östergård's algorithm. It finds the best clique, and lists and counts cliques of either kind.
 ///
@@ -76,18 +74,39 @@ impl Ostergard {
 
     /// `graph` with the weights that count, if it is small enough.
     fn weighed(&self, graph: &Graph) -> Result<Graph, Error> {
+        self.check(graph)?;
+        Ok(if self.ignore_weights { graph.without_weights() } else { graph.clone() })
+    }
+
+    /// The caller's `own` order, or else that of this algorithm.
+    fn order(&self, graph: &Graph, own: Option<&[Vertex]>, meter: &mut Meter) -> Flow<Vec<Vertex>> {
+        own.map_or_else(|| self.ordering.metered(graph, meter), |order| Ok(order.to_vec()))
+    }
+}
+
+#[doc(hidden)]
+impl Strategy for Ostergard {
+    fn name(&self, _: &Graph) -> &'static str {
+        NAME
+    }
+
+    fn check(&self, graph: &Graph) -> Result<(), Error> {
         let (vertex_count, limit) = (graph.vertex_count(), Ostergard::MAX_VERTICES);
         if vertex_count > limit {
             return Err(Error::GraphTooLarge { algorithm: NAME, vertex_count, limit });
         }
-        Ok(if self.ignore_weights { graph.without_weights() } else { graph.clone() })
+        Ok(())
     }
 
-    fn prepare(&self, graph: &Graph, own: Option<&[Vertex]>, meter: &mut Meter) -> Flow<Resumable> {
-        match own {
-            Some(order) => Resumable::new(graph, order, meter),
-            None => Resumable::new(graph, &self.ordering.metered(graph, meter)?, meter),
-        }
+    fn cliques(
+        &self,
+        graph: &Graph,
+        order: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        let racing = Racing { trust: Trust::Rough, opening: 0 };
+        search::start(graph, self.order(graph, order, meter)?, racing, goal, meter)
     }
 }
 
@@ -101,30 +120,22 @@ impl Ostergard {
         observer: Option<&Observer>,
     ) -> Result<Best, Error> {
         let graph = &self.weighed(graph)?;
-        let order = options.checked_ordering(graph)?;
-        let mut clique = options.checked_start(Sense::Cliques, graph)?.to_vec();
-        let (monitor, mut upper_bound) = (Monitor::new(options), graph.total_weight());
-        let mut meter = monitor.meter();
-        if let Ok(search) = self.prepare(graph, order, &mut meter) {
-            let start_weight = graph.weight_of(&clique);
-            search.beat(start_weight.max(options.floor()));
-            if observer.is_some() {
-                // The monitor knows if it was halted.
-                let _ = (search.take_rounds(u64::MAX, observer, &mut meter))
-                    .and_then(|()| search.tell_rest(observer, &meter));
-            }
-            while search.run(REPORT_WORK, &mut meter).is_ok() && !search.is_finished() {
-                monitor.raise_best(search.best_weight().max(start_weight));
-                monitor.lower_bound_to(search.upper_bound());
-            }
-            if search.best_weight() > start_weight {
-                clique = search.best();
-            }
-            upper_bound = search.upper_bound();
+        if observer.is_none() {
+            return find_best(self, Sense::Cliques, graph, options);
         }
-        drop(meter);
-        monitor.lower_bound_to(upper_bound);
-        Ok(monitor.best(NAME, Sense::Cliques, graph, clique))
+        let (order, monitor) = (options.checked_ordering(graph)?, Monitor::new(options));
+        let best = Incumbent::starting(Sense::Cliques, graph, options, &monitor)?;
+        let search = |meter: &mut Meter| {
+            let table = Table::new(graph, &self.order(graph, order, meter)?, meter)?;
+            table.beat(best.floor());
+            let flow = table.fill(observer, meter).and_then(|()| table.tell_rest(observer, meter));
+            best.offer(&table.best(), table.best_weight(), meter);
+            monitor.tighten_upper_bound(table.upper_bound());
+            flow
+        };
+        // The monitor knows if it was halted.
+        let _ = search(&mut monitor.meter());
+        Ok(monitor.best(NAME, Sense::Cliques, graph, best.clique()))
     }
 
     pub fn list_observed(
@@ -135,38 +146,16 @@ impl Ostergard {
         observer: Option<&Observer>,
         visitor: &mut Visitor,
     ) -> Result<Listed, Error> {
-        Ok(self.try_listing(graph, query, options, u64::MAX, observer, visitor)?.0)
-    }
-
-    /// A listing that is also out of budget if the work before its first clique passes `patience`.
-    pub fn try_listing(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-        patience: u64,
-        observer: Option<&Observer>,
-        visitor: &mut Visitor,
-    ) -> Result<(Listed, Frontier), Error> {
         let graph = &self.weighed(graph)?;
-        let order = options.checked_ordering(graph)?;
-        let query = query.tightened(graph);
-        // The table is of weights if they have a lower bound, and otherwise of sizes.
-        let (measured, target) = match *query.weights().start() {
-            0 => (graph.without_weights(), *query.sizes().start() as Weight),
-            lightest => (graph.clone(), lightest),
+        let (order, monitor) = (options.checked_ordering(graph)?, Monitor::new(options));
+        let mut list = |meter: &mut Meter| {
+            let order = |measured: &Graph, meter: &mut Meter| self.order(measured, order, meter);
+            let visit = &mut |clique: &[Vertex], meter: &mut Meter| meter.visited(visitor(clique));
+            Listing::new(graph, query, order, meter)?.run(visit, observer, meter)
         };
-        let (monitor, mut frontier) = (Monitor::new(options), Frontier::default());
-        if !query.sizes().is_empty()
-            && !query.weights().is_empty()
-            && let Ok(search) = self.prepare(&measured, order, &mut monitor.meter())
-        {
-            let goal = &mut InRange::new(&search, graph, query, visitor);
-            // The monitor knows why it halted.
-            let _ = list(&search, target, patience, goal, observer, &mut monitor.meter());
-            frontier = goal.frontier();
-        }
-        Ok((monitor.listed(NAME), frontier))
+        // The monitor knows if it was halted.
+        let _ = list(&mut monitor.meter());
+        Ok(monitor.listed(NAME))
     }
 
     pub fn find_one_observed(
@@ -234,4 +223,4 @@ impl ListCliques for Ostergard {
     }
 }
 
-clique_search::count_by_listing!(Ostergard);
+clique_search::count_by!(Ostergard);

@@ -7,8 +7,9 @@ use clique_core::{
     Error, FindMaximum, Graph, Kind, ListCliques, Options, Query, Status, Vertex, Weight,
 };
 use clique_kernel::available_paths;
+use clique_search::{Goal, Incumbent, Outlook, Runner, Strategy};
 use clique_testing::{Random, boundary_graphs, listing, reference, small_graphs};
-use ostergard::{Ordering, Ostergard, Resumable};
+use ostergard::{Ordering, Ostergard};
 
 const ORDERINGS: [Ordering; 8] = [
     Ordering::Default,
@@ -106,13 +107,14 @@ fn slices_keep_a_true_bound_and_end_at_the_optimum_whatever_the_rival() {
             let options = Options::new();
             let monitor = Monitor::new(&options);
             let meter = &mut monitor.meter();
-            let search = Resumable::new(&graph, &Ordering::Default.of(&graph), meter).unwrap();
-            while !search.is_finished() {
-                search.run(1, meter).unwrap();
-                search.beat(rival);
-                assert!(search.upper_bound() >= optimum && graph.is_clique(&search.best()));
+            let best = Incumbent::above(0);
+            let mut runner =
+                Runner::new(Ostergard::new().cliques(&graph, None, &best, meter).unwrap());
+            while runner.run(&best, 2000, meter).unwrap() != Outlook::Done {
+                best.raise_floor(rival);
+                assert!(runner.search.upper_bound() >= optimum && graph.is_clique(&best.clique()));
             }
-            assert_eq!(graph.weight_of(&search.best()).max(rival), optimum);
+            assert_eq!(graph.weight_of(&best.clique()).max(rival), optimum);
         }
     }
 }

@@ -58,7 +58,7 @@ pub fn communities(
         lister,
         &graph.without_weights().induced(&order)?,
         &Query::maximal().min_size(size),
-        &monitor.remaining_options(),
+        &options.started().without_vertices(),
         || Ok(Chains::default()),
         |chains, clique| Chains::keep(chains, clique, overlap),
     )?;

@@ -23,9 +23,8 @@ mod small;
 mod subtotals;
 mod tally;
 
-use clique_core::internal::Monitor;
 pub use clique_core::{Count, CountCliques, Counts, Error, Graph, Kind, Options, Query, Status};
-use clique_search::Crew;
+use clique_search::{Enumerate, Output, SharedWalk, enumerate};
 
 use crate::counter::Counter;
 use crate::per_vertex::PerVertex;
@@ -35,7 +34,8 @@ const NAME: &str = "pivoter";
 
 /// The number of all cliques but the empty one.
 pub fn count_cliques(graph: &Graph) -> Count {
-    search(graph, Query::all(), &Options::new(), false).total()
+    let counts = Pivoter.count(graph, &Query::all(), &Options::new());
+    counts.expect("only a query for another kind of clique is refused").total()
 }
 
 /// The algorithm, for use through [`CountCliques`].
@@ -53,36 +53,30 @@ impl Pivoter {
     }
 }
 
-impl CountCliques for Pivoter {
-    fn counts(&self, kind: Kind) -> bool {
-        kind == Kind::All
+clique_search::count_by!(Pivoter, |kind| kind == Kind::All, enumerate);
+
+#[doc(hidden)]
+impl Enumerate for Pivoter {
+    fn name(&self) -> &'static str {
+        NAME
     }
 
-    fn count(&self, graph: &Graph, query: &Query, options: &Options) -> Result<Counts, Error> {
-        Ok(search(graph, query.checked(Kind::All, NAME, graph)?, options, false))
+    fn kind(&self) -> Kind {
+        Kind::All
     }
 
-    fn count_per_vertex(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-    ) -> Result<Counts, Error> {
-        Ok(search(graph, query.checked(Kind::All, NAME, graph)?, options, true))
-    }
-}
-
-fn search(graph: &Graph, query: Query, options: &Options, per_vertex: bool) -> Counts {
-    let monitor = Monitor::new(options);
-    let counter = || Counter::new(graph, query, per_vertex.then(|| PerVertex::new(query.sizes())));
-    let mut counters = Crew::new(graph, query, &monitor).gather(counter);
-    counters.iter_mut().for_each(Counter::settle);
-    let by_size = Tally::by_size(counters.iter().map(|counter| &counter.tally), query.sizes());
-    let mut counts = Counts::new(NAME, monitor.status(), monitor.nodes(), by_size);
-    if per_vertex {
+    fn explore(&self, walk: &SharedWalk, output: &mut Output) {
+        let SharedWalk { graph, query, .. } = *walk;
+        let Output::Counts(counts) = output else { unreachable!("it is no lister") };
+        let per_vertex = || counts.per_vertex.as_ref().map(|_| PerVertex::new(query.sizes()));
+        let mut counters = walk.gather(|| Counter::new(graph, query, per_vertex()));
+        counters.iter_mut().for_each(Counter::settle);
+        let by_size = Tally::by_size(counters.iter().map(|counter| &counter.tally), query.sizes());
+        let mut found = Counts::new(NAME, Status::Finished, 0, by_size);
         let parts = counters.iter().flat_map(|counter| &counter.per_vertex);
         let total = |vertex| Count::from_big(parts.clone().map(|part| part.count(vertex)).sum());
-        counts.per_vertex = Some(graph.vertices().map(total).collect());
+        found.per_vertex =
+            counts.per_vertex.as_ref().map(|_| graph.vertices().map(total).collect());
+        counts.add(found);
     }
-    counts
 }

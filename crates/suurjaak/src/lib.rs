@@ -88,4 +88,4 @@ impl ListCliques for Suurjaak {
     }
 }
 
-clique_search::count_by_listing!(Suurjaak);
+clique_search::count_by!(Suurjaak);

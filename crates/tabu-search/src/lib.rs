@@ -16,9 +16,12 @@ mod walk;
 
 use clique_core::internal::{Flow, Meter, Monitor, Sense};
 use clique_core::{Best, Error, Graph, Options, Status, Vertex};
-use clique_search::maximum::{Incumbent, core_order};
+use clique_search::maximum::core_order;
+use clique_search::{Goal, Incumbent, Resumable, degree_bound};
 #[doc(hidden)]
 pub use walk::Walk;
+
+const NAME: &str = "tabu-search";
 
 /// The heaviest clique, or without weights the largest, that a short search finds. It is maximal
 /// and ascending.
@@ -57,17 +60,19 @@ impl TabuSearch {
     /// degrees of the graph prove the clique optimal.
     pub fn search(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
         let monitor = Monitor::new(options);
-        let best = Incumbent::starting(Sense::Cliques, graph, &monitor)?;
+        let best = Incumbent::starting(Sense::Cliques, graph, options, &monitor)?;
+        monitor.tighten_upper_bound(degree_bound(graph));
         if self.walk(graph, &best, &mut monitor.meter()).is_ok() {
             monitor.halt(Status::OutOfBudget);
         }
-        Ok(monitor.best("tabu-search", Sense::Cliques, graph, best.clique()))
+        Ok(monitor.best(NAME, Sense::Cliques, graph, best.clique()))
     }
 
     fn walk(&self, graph: &Graph, best: &Incumbent, meter: &mut Meter) -> Flow {
         let mut core = core_order(graph, best, meter)?;
         core.truncate(TabuSearch::CORE_VERTICES);
-        Walk::new(graph, &core, self.seed, meter)?.run(best, self.work, meter)
+        let mut walk = Walk::new(graph, &core, self.seed, meter)?;
+        walk.run(best, &mut meter.child().slice(0, self.work).meter()).map(drop)
     }
 }
 

@@ -16,7 +16,7 @@ pub(crate) struct Position {
     /// The blocks of a set.
     width: usize,
     /// For each vertex, the others that it is not adjacent to.
-    strangers: Vec<Block>,
+    non_neighbours: Vec<Block>,
     pub(crate) weights: Vec<Weight>,
     /// How many members each vertex is not adjacent to, in binary: for each block, a set for each
     /// digit. The padding of the last block counts two for ever.
@@ -41,11 +41,11 @@ impl Position {
     pub(crate) fn new(graph: &Graph, vertices: &[Vertex], meter: &mut Meter) -> Flow<Position> {
         let (count, width) = (vertices.len(), vertices.len().div_ceil(BLOCK));
         let (columns, mut row) = (Columns::new(graph, vertices), vec![[0; _]; width]);
-        let mut strangers = Vec::with_capacity(count * width);
+        let mut non_neighbours = Vec::with_capacity(count * width);
         for &vertex in vertices {
             meter.spend(4 * width + 2 * graph.degree(vertex))?;
-            columns.strangers(vertex, row.as_flattened_mut());
-            strangers.extend(row.iter().copied().map(Bits));
+            columns.non_neighbours(vertex, row.as_flattened_mut());
+            non_neighbours.extend(row.iter().copied().map(Bits));
         }
         let digits = (count + 2).ilog2() as usize + 1;
         let mut misses = vec![Block::empty(0); width * digits];
@@ -55,7 +55,7 @@ impl Position {
         }
         let weights = vertices.iter().map(|&vertex| graph.weight(vertex)).collect();
         let (members, clique) = (vec![Block::empty(0); width], Vec::new());
-        Ok(Position { width, strangers, weights, misses, digits, members, clique, weight: 0 })
+        Ok(Position { width, non_neighbours, weights, misses, digits, members, clique, weight: 0 })
     }
 
     /// The blocks of a set, which the work of most steps follows.
@@ -80,14 +80,14 @@ impl Position {
         self.toggle(vertex, u64::MAX);
     }
 
-    /// Counts the strangers of `vertex` up, or down if `borrow` is all ones.
+    /// Counts the non-neighbours of `vertex` up, or down if `borrow` is all ones.
     #[inline(always)]
     fn toggle(&mut self, vertex: usize, borrow: u64) {
         self.members[vertex / BLOCK].0[vertex % BLOCK / 64] ^= 1 << (vertex % 64);
         let digits = self.digits_in_use();
-        let row = &self.strangers[vertex * self.width..][..self.width];
-        for (counts, &strangers) in self.misses.chunks_exact_mut(self.digits).zip(row) {
-            let mut carry = strangers;
+        let row = &self.non_neighbours[vertex * self.width..][..self.width];
+        for (counts, &non_neighbours) in self.misses.chunks_exact_mut(self.digits).zip(row) {
+            let mut carry = non_neighbours;
             for digit in &mut counts[..digits] {
                 let before = *digit;
                 *digit = Bits(std::array::from_fn(|word| before.0[word] ^ carry.0[word]));
@@ -105,10 +105,10 @@ impl Position {
     /// The one member that a swappable vertex misses.
     #[inline(always)]
     pub(crate) fn rival(&self, vertex: usize) -> usize {
-        let row = &self.strangers[vertex * self.width..][..self.width];
+        let row = &self.non_neighbours[vertex * self.width..][..self.width];
         let mut rival = 0;
-        for (block, (strangers, members)) in row.iter().zip(&self.members).enumerate() {
-            let missed = strangers.intersection(members);
+        for (block, (non_neighbours, members)) in row.iter().zip(&self.members).enumerate() {
+            let missed = non_neighbours.intersection(members);
             rival += usize::from(!missed.is_empty()) * (block * BLOCK + missed.lowest());
         }
         rival

@@ -3,9 +3,10 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex};
 use clique_kernel::{Cpu, Job, dispatch};
-use clique_search::maximum::{Goal, Incumbent};
+use clique_search::{Goal, Outlook, Resumable, Share};
 use fastrand::Rng;
 
+use crate::NAME;
 use crate::position::{Neighbourhood, Position};
 
 /// The least number of steps before a vertex that left may come back.
@@ -38,6 +39,8 @@ pub struct Walk {
     scouting_steps: u64,
     /// For each vertex, the scouting walks that ended with it.
     uses: Vec<u32>,
+    /// What it asks of a race.
+    pub share: Share,
 }
 
 /// An addition, a drop, or both: a swap.
@@ -63,13 +66,8 @@ impl Walk {
             is_scouting: false,
             scouting_steps: 0,
             uses: vec![0; vertices.len()],
+            share: Share::Guessing(1.0),
         })
-    }
-
-    /// Walks for about `work`, and offers `best` each clique that beats it.
-    pub fn run(&mut self, best: &Incumbent, work: u64, meter: &mut Meter) -> Flow {
-        let cpu = meter.monitor().options().cpu_ceiling();
-        dispatch(cpu, Slice { walk: self, best, work, meter })
     }
 
     /// Makes one move, and returns its work.
@@ -169,16 +167,29 @@ impl Walk {
     }
 
     #[cold]
-    fn offer(&self, best: &Incumbent, meter: &Meter) {
+    fn offer(&self, best: &dyn Goal, meter: &mut Meter) {
         let clique: Vec<Vertex> = self.position.clique.iter().map(|&v| self.vertices[v]).collect();
         best.offer(&clique, self.position.weight, meter);
     }
 }
 
+impl Resumable for Walk {
+    fn name(&self) -> &'static str {
+        NAME
+    }
+
+    fn run(&mut self, goal: &dyn Goal, meter: &mut Meter) -> Flow<Outlook> {
+        if self.vertices.is_empty() {
+            return Ok(Outlook::Retired);
+        }
+        dispatch(meter.monitor().cpu_ceiling(), Slice { walk: self, goal, meter })?;
+        Ok(Outlook::Wants(self.share))
+    }
+}
+
 struct Slice<'a, 'm> {
     walk: &'a mut Walk,
-    best: &'a Incumbent,
-    work: u64,
+    goal: &'a dyn Goal,
     meter: &'a mut Meter<'m>,
 }
 
@@ -186,19 +197,18 @@ impl Job for Slice<'_, '_> {
     type Output = Flow;
 
     fn run<C: Cpu>(self, cpu: C) -> Flow {
-        let Slice { walk, best, mut work, meter } = self;
+        let (Slice { walk, goal, meter }, mut floor) = (self, 0);
         cpu.run(
             #[inline(always)]
-            || {
-                while work > 0 && !walk.vertices.is_empty() {
-                    let spent = walk.advance();
-                    if walk.position.weight > best.floor() {
-                        walk.offer(best, meter);
-                    }
-                    work = work.saturating_sub(spent as u64);
-                    meter.spend(spent)?;
+            || loop {
+                let work = walk.advance();
+                if walk.position.weight > floor {
+                    walk.offer(goal, meter);
+                    floor = goal.floor();
                 }
-                Ok(())
+                if meter.charge(work) && meter.is_slice_over()? {
+                    return Ok(());
+                }
             },
         )
     }

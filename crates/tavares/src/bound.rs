@@ -17,6 +17,7 @@ pub(crate) struct WeightSplitting;
 
 impl Bound for WeightSplitting {
     const NODE_COST: u64 = 24;
+    const IS_WEIGHTED: bool = true;
 
     type Scratch<S: Set> = Cover<S>;
 

@@ -19,9 +19,10 @@ mod bound;
 mod cover;
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Vertex, Weight};
+use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
 use clique_proof::{Claim, Log};
-use clique_search::maximum::{Goal, Strategy, Subject, Tree, find_best, list_optima};
+use clique_search::maximum::{Bounding, Subject, Tree};
+use clique_search::{Goal, Resumable, Strategy};
 
 /// A clique of maximum weight, or without weights of maximum size, ascending.
 pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
@@ -40,54 +41,38 @@ impl Tavares {
     }
 }
 
-impl FindMaximum for Tavares {
-    fn supports_weights(&self) -> bool {
-        true
+clique_search::find_by_strategy!(Tavares, supports_weights: true);
+
+#[doc(hidden)]
+impl Strategy for Tavares {
+    fn name(&self, _: &Graph) -> &'static str {
+        bounding().name
     }
 
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        find_best(&WholeSearch, graph, options)
-    }
-
-    fn optima(
-        &self,
-        graph: &Graph,
-        optimum: Weight,
-        options: &Options,
-        visitor: &mut SendVisitor,
-    ) -> Result<Listed, Error> {
-        list_optima(&WholeSearch, graph, optimum, options, visitor)
-    }
-}
-
-struct WholeSearch;
-
-impl Strategy for WholeSearch {
-    fn name(&self) -> &'static str {
-        "tavares"
-    }
-
-    fn search(
+    fn cliques(
         &self,
         graph: &Graph,
         order: Option<&[Vertex]>,
         goal: &dyn Goal,
         meter: &mut Meter,
-    ) -> Flow {
-        let weights: Vec<Weight> = graph.vertices().map(|vertex| graph.weight(vertex)).collect();
-        let graph = graph.with_weights(weights).expect("the total is that of the graph");
-        advance(&mut Tree::plant(&graph, order, goal, meter)?, goal, u64::MAX, meter)
+    ) -> Flow<Box<dyn Resumable>> {
+        Ok(Box::new(Tree::of_graph(bounding(), graph, order, goal, meter)?))
+    }
+
+    fn bounding(&self, _: &Graph) -> Option<Bounding> {
+        Some(bounding())
     }
 }
 
-/// Runs a slice of the search of a weighted graph, for a caller that interleaves several.
+/// The bound of the search.
 #[doc(hidden)]
-pub fn advance(tree: &mut Tree, goal: &dyn Goal, work: u64, meter: &mut Meter) -> Flow {
-    tree.run::<bound::WeightSplitting>(goal, work, meter)
+#[inline(never)]
+pub fn bounding() -> Bounding {
+    Bounding::new::<bound::WeightSplitting>("tavares")
 }
 
 /// Proves that `subject` has no clique that `goal` wants, but for those that it is given.
 #[doc(hidden)]
-pub fn prove(subject: &Subject, goal: &impl Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
+pub fn prove(subject: &Subject, goal: &dyn Goal, log: &mut Log, meter: &mut Meter) -> Flow<Claim> {
     subject.prove::<bound::WeightSplitting>(goal, log, meter)
 }

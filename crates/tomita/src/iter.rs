@@ -25,14 +25,11 @@ pub struct MaximalCliques {
     cpu: CpuPath,
 }
 
-const UNLIMITED: &str = "a search without limits is never halted";
-
 impl MaximalCliques {
     /// Orders the vertices of `graph`, in linear time.
     pub fn new(graph: &Graph) -> MaximalCliques {
         let (query, options) = (Query::maximal(), Options::new());
-        let roots =
-            Roots::new(graph, &query, &mut Monitor::new(&options).meter()).expect(UNLIMITED);
+        let roots = Monitor::unlimited(|meter| Roots::new(graph, &query, meter));
         let (walk, lister) = (Walk::new(&roots), Lister::new(graph, query));
         MaximalCliques { roots, walk, lister, cpu: options.cpu_ceiling() }
     }
@@ -61,11 +58,9 @@ impl Job for Refill<'_> {
 
     fn run<C: Cpu>(self, cpu: C) {
         let MaximalCliques { roots, walk, lister, .. } = self.0;
-        let options = Options::new();
-        let monitor = Monitor::new(&options);
-        let mut meter = monitor.meter();
-        while lister.batch.is_empty() && walk.step(cpu, roots, lister, &mut meter).expect(UNLIMITED)
-        {
-        }
+        Monitor::unlimited(|meter| {
+            while lister.batch.is_empty() && walk.step(cpu, roots, lister, meter)? {}
+            Ok(())
+        })
     }
 }

@@ -27,12 +27,11 @@ mod explorers;
 mod iter;
 mod search;
 
-use clique_core::internal::{Monitor, count_by_listing, count_per_vertex_by_listing};
 pub use clique_core::{
     Count, CountCliques, Counts, Error, Folded, Graph, Kind, ListCliques, Listed, Options, Query,
     SendVisitor, Status, Vertex, Visitor, fold,
 };
-use clique_search::Crew;
+use clique_search::{Enumerate, Output, SharedWalk, enumerate};
 
 use crate::explorers::{Counter, Lister};
 pub use crate::iter::MaximalCliques;
@@ -62,56 +61,27 @@ impl Tomita {
     }
 }
 
-impl ListCliques for Tomita {
-    fn lists(&self, kind: Kind) -> bool {
-        kind == Kind::Maximal
+clique_search::list_by!(Tomita, |kind| kind == Kind::Maximal, enumerate);
+clique_search::count_by!(Tomita, |kind| kind == Kind::Maximal, enumerate);
+
+#[doc(hidden)]
+impl Enumerate for Tomita {
+    fn name(&self) -> &'static str {
+        NAME
     }
 
-    fn list(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-        visitor: &mut Visitor,
-    ) -> Result<Listed, Error> {
-        let (query, monitor) = (query.checked(Kind::Maximal, NAME, graph)?, Monitor::new(options));
-        Crew::new(graph, query, &monitor).list(Lister::new(graph, query), visitor);
-        Ok(monitor.listed(NAME))
+    fn kind(&self) -> Kind {
+        Kind::Maximal
     }
 
-    fn list_parallel(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-        visitors: &mut [&mut SendVisitor],
-    ) -> Result<Listed, Error> {
-        let (query, monitor) = (query.checked(Kind::Maximal, NAME, graph)?, Monitor::new(options));
-        Crew::new(graph, query, &monitor).list_parallel(|| Lister::new(graph, query), visitors);
-        Ok(monitor.listed(NAME))
-    }
-}
-
-impl CountCliques for Tomita {
-    fn counts(&self, kind: Kind) -> bool {
-        self.lists(kind)
-    }
-
-    fn count(&self, graph: &Graph, query: &Query, options: &Options) -> Result<Counts, Error> {
-        let (query, monitor) = (query.checked(Kind::Maximal, NAME, graph)?, Monitor::new(options));
-        if query.bounds_weight() {
-            return count_by_listing(self, graph, &query, options);
+    fn explore(&self, walk: &SharedWalk, output: &mut Output) {
+        let SharedWalk { graph, query, .. } = *walk;
+        match output {
+            Output::Counts(counts) if counts.per_vertex.is_none() && !query.bounds_weight() => {
+                let by_size = Counter::by_size(walk.gather(|| Counter::new(graph, query)));
+                counts.add(Counts::new(NAME, Status::Finished, 0, by_size));
+            }
+            _ => walk.deliver(|| Lister::new(graph, query), output),
         }
-        let counters = Crew::new(graph, query, &monitor).gather(|| Counter::new(graph, query));
-        Ok(Counts::new(NAME, monitor.status(), monitor.nodes(), Counter::by_size(counters)))
-    }
-
-    fn count_per_vertex(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-    ) -> Result<Counts, Error> {
-        count_per_vertex_by_listing(self, graph, query, options)
     }
 }

@@ -1,8 +1,9 @@
-//! The automatic choice as jobs, which are paused, split and merged again.
+//! Each algorithm that can, as jobs, which are paused, split and merged again.
 
 use std::time::Duration;
 
 use anyhow::Result;
+use cliques::internal::{Feature, Refusal};
 use cliques::{Aim, Algorithm, Graph, Job, Options, Question, Search, Vertex};
 
 use super::answer::Answer;
@@ -16,15 +17,26 @@ const STINTS: [u64; 2] = [0, 3_000];
 const SHARES: usize = 2;
 
 /// What jobs cannot be asked goes to the plain search.
-pub(super) struct Jobs;
+pub(super) struct Jobs {
+    algorithm: Algorithm,
+    name: String,
+}
+
+impl Jobs {
+    /// `None` for an algorithm that runs no jobs.
+    pub(super) fn of(algorithm: Algorithm) -> Option<Jobs> {
+        Refusal::check(&[Feature::Part, Feature::Algorithm(algorithm)]).ok()?;
+        Some(Jobs { algorithm, name: format!("{algorithm}-jobs") })
+    }
+}
 
 impl Solver for Jobs {
     fn name(&self) -> &str {
-        "auto-jobs"
+        &self.name
     }
 
     fn answers(&self, question: Question) -> bool {
-        Algorithm::Auto.answers(question)
+        self.algorithm.answers(question)
     }
 
     fn solve(
@@ -34,26 +46,35 @@ impl Solver for Jobs {
         setting: Setting,
         patience: Duration,
     ) -> Result<Answer> {
-        let plainly = || Algorithm::Auto.solve(graph, ask, setting, patience);
+        let plainly = || self.algorithm.solve(graph, ask, setting, patience);
         let aim = match ask.topic {
             _ if ask.limit.is_some() || ask.cut.is_some() => return plainly(),
-            Topic::Optima => return plainly(),
-            Topic::Maximum => Aim::Maximum,
+            Topic::Maximum | Topic::Optima => Aim::Maximum,
             Topic::List(_) => Aim::List(ask.query()),
             Topic::Count(_) => Aim::Count(ask.query()),
             Topic::PerVertex(_) => Aim::CountPerVertex(ask.query()),
         };
         let complement = ask.is_complemented.then(|| graph.complement()).transpose()?;
         let options = options(graph, ask, setting, patience).without_vertices().started();
-        let search = search(complement.as_ref().unwrap_or(graph), ask).options(options.clone());
+        let search = search(complement.as_ref().unwrap_or(graph), ask).algorithm(self.algorithm);
+        let search = search.options(options.clone());
         let mut job = search.job(aim)?;
         let mut runner = Runner { search, options, aim, cliques: Vec::new() };
         runner.finish(&mut job, &STINTS)?;
+        if ask.topic == Topic::Optima && job.is_finished() {
+            runner.search.turn_to_optima(&mut job)?;
+            runner.aim = Aim::Optima;
+            runner.finish(&mut job, &STINTS)?;
+        }
         runner.cliques.sort_unstable();
+        let (cliques, status) = (
+            runner.cliques,
+            if runner.aim == Aim::Maximum { job.best().status } else { job.status() },
+        );
         Ok(match aim {
-            Aim::Maximum => of_best(job.best()),
-            Aim::List(_) if runner.cliques.len() > MOST_CLIQUES => return plainly(),
-            Aim::List(_) => Answer { cliques: runner.cliques, ..Answer::empty(job.status()) },
+            _ if cliques.len() > MOST_CLIQUES => return plainly(),
+            Aim::Maximum => Answer { cliques, status, ..of_best(job.best()) },
+            Aim::List(_) => Answer { cliques, ..Answer::empty(status) },
             _ => of_counts(job.counts()),
         })
     }
@@ -71,7 +92,7 @@ impl Runner<'_> {
         let options =
             stints.first().copied().into_iter().fold(self.options.clone(), Options::budget);
         let search = self.search.clone().options(options);
-        if let Aim::List(_) = self.aim {
+        if let Aim::List(_) | Aim::Optima = self.aim {
             let folded =
                 search.run_listing(job, Vec::new, |all, clique| all.push(clique.to_vec()))?;
             self.cliques.extend(folded.states.into_iter().flatten());

@@ -80,9 +80,8 @@ type Samples<'a> = Box<dyn Iterator<Item = Result<Sample>> + Send + 'a>;
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let chosen = if arguments.algorithm.is_empty() { Algorithm::ALL } else { &arguments.algorithm };
     let mut solvers: Vec<_> = chosen.iter().map(|algorithm| algorithm as &dyn Solver).collect();
-    if chosen.contains(&Algorithm::Auto) {
-        solvers.push(&jobs::Jobs);
-    }
+    let jobs = Vec::from_iter(chosen.iter().copied().filter_map(jobs::Jobs::of));
+    solvers.extend(jobs.iter().map(|jobs| jobs as &dyn Solver));
     if let Some(path) = &arguments.replay {
         return evidence::replay(path, &solvers);
     }

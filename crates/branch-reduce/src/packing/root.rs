@@ -2,7 +2,7 @@
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
-use clique_search::maximum::{Goal, Incumbent};
+use clique_search::Goal;
 
 use super::{PLACES, Packing};
 use crate::greedy::greedy;
@@ -34,7 +34,7 @@ impl Root {
     }
 
     /// Makes one round, offers `best` the set that the levels suggest, and says whether it gained.
-    pub fn tighten(&mut self, best: &Incumbent, meter: &mut Meter) -> Flow<bool> {
+    pub fn tighten(&mut self, best: &dyn Goal, meter: &mut Meter) -> Flow<bool> {
         let Root { graph, vertices, packing, marks, .. } = self;
         packing.tighten(graph, vertices, meter)?;
         let set = greedy(graph, vertices, |vertex| packing.pool.levels[vertex as usize], marks);

@@ -23,7 +23,7 @@ pub(super) struct Neighbourhood {
     /// The number of each member; for any other vertex, `ABSENT`.
     numbers: Vec<u8>,
     /// For each member, the others that it is not adjacent to.
-    strangers: [u64; MAX_DEGREE],
+    non_neighbours: [u64; MAX_DEGREE],
     marks: Marks,
     is_weighted: bool,
 }
@@ -31,7 +31,7 @@ pub(super) struct Neighbourhood {
 impl Neighbourhood {
     pub(super) fn new(vertex_count: usize, is_weighted: bool) -> Neighbourhood {
         let (numbers, marks) = (vec![ABSENT; vertex_count], Marks::new(vertex_count));
-        Neighbourhood { members: Vec::new(), numbers, strangers: [0; _], marks, is_weighted }
+        Neighbourhood { members: Vec::new(), numbers, non_neighbours: [0; _], marks, is_weighted }
     }
 
     /// Applies a rule to `vertex`, which has a neighbour, and says whether there was one.
@@ -57,7 +57,7 @@ impl Neighbourhood {
         u64::MAX >> (64 - self.members.len())
     }
 
-    /// Finds the strangers, and says whether a rule may apply. It stops as soon as none can.
+    /// Finds the non-neighbours, and says whether a rule may apply. It stops as soon as none can.
     fn survey(&mut self, graph: &mut Remainder, vertex: Vertex) -> bool {
         let (count, all) = (self.members.len(), self.all());
         let is_heaviest = self.members.iter().all(|&v| graph.weight(v) < graph.weight(vertex));
@@ -73,24 +73,24 @@ impl Neighbourhood {
             let bit = |&other: &Vertex| 1u64.unbounded_shl(self.numbers[other as usize].into());
             let known = graph.neighbours(member).iter().fold(1 << number, |set, v| set | bit(v));
             graph.steps += graph.degree(member) / 2;
-            let strangers = all & !known;
-            self.strangers[number] = strangers;
+            let non_neighbours = all & !known;
+            self.non_neighbours[number] = non_neighbours;
             last &= !((known >> (count - 1)) << number);
-            match strangers.count_ones() {
+            match non_neighbours.count_ones() {
                 0 => {}
-                1 => spouts &= strangers | 1 << number,
+                1 => spouts &= non_neighbours | 1 << number,
                 _ => spouts &= 1 << number,
             }
             if spouts == 0 && !is_heaviest {
                 return false;
             }
         }
-        self.strangers[count - 1] = last;
+        self.non_neighbours[count - 1] = last;
         true
     }
 
     fn is_clique(&self, set: u64) -> bool {
-        ones(set).all(|number| self.strangers[number] & set == 0)
+        ones(set).all(|number| self.non_neighbours[number] & set == 0)
     }
 
     /// If the neighbours are a clique, the set has just one of them and `vertex`. So each is worth
@@ -111,14 +111,14 @@ impl Neighbourhood {
         let weight = graph.weight(vertex);
         let is_spout = |&spout: &usize| {
             let (rest, member) = (self.all() & !(1 << spout), self.members[spout]);
-            let copies = (self.strangers[spout].count_ones() as usize)
+            let copies = (self.non_neighbours[spout].count_ones() as usize)
                 .saturating_sub(usize::from(graph.weight(member) <= weight));
             copies * (graph.degree(member) - 1) <= self.members.len() + MAX_NEW_EDGES
                 && self.is_clique(rest)
                 && ones(rest).all(|number| graph.weight(self.members[number]) <= weight)
         };
         let Some(number) = (0..self.members.len()).find(is_spout) else { return false };
-        let (spout, heirs) = (self.members[number], self.strangers[number]);
+        let (spout, heirs) = (self.members[number], self.non_neighbours[number]);
         let shortfall = weight.saturating_sub(graph.weight(spout));
         graph.defer(vertex, Some(spout));
         for beside in ones(self.all() & !heirs & !(1 << number)) {
@@ -145,7 +145,8 @@ impl Neighbourhood {
             return true;
         }
         let lightest = self.members.iter().map(|&member| graph.weight(member)).min().unwrap_or(0);
-        let is_independent = ones(self.all()).all(|at| self.strangers[at] | 1 << at == self.all());
+        let is_independent =
+            ones(self.all()).all(|at| self.non_neighbours[at] | 1 << at == self.all());
         let folds = is_independent && graph.weight_of(&self.members) - lightest <= weight;
         if let Some((&leader, others)) = self.members.split_last().filter(|_| folds) {
             graph.defer(vertex, None);
@@ -171,7 +172,7 @@ impl Neighbourhood {
                 return true;
             };
             *tries -= 1;
-            if self.has_heavier(graph, among & self.strangers[heaviest], left, tries) {
+            if self.has_heavier(graph, among & self.non_neighbours[heaviest], left, tries) {
                 return true;
             }
             (among, total) = (among & !(1 << heaviest), total - weight(heaviest));

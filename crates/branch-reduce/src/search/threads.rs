@@ -1,48 +1,28 @@
 //! Runs searches on several threads.
 
-use clique_core::internal::{Flow, Halted, Meter, on_threads};
-use clique_search::maximum::Goal;
-use clique_search::{Pool, start_solo};
+use clique_core::internal::{Flow, Meter};
+use clique_search::{Goal, Pool, run_slice};
 
 use super::Search;
 
-/// Goes on with the `open` searches for about `work`, and leaves those that are not finished.
-pub(crate) fn advance(
-    open: &mut Vec<Search>,
-    goal: &dyn Goal,
-    work: u64,
-    meter: &mut Meter,
-) -> Flow {
-    start_solo(work, meter, |stint, meter| {
-        if open.is_empty() {
-            return Ok(());
-        }
-        meter.poll()?;
-        let (monitor, pool) = (meter.monitor(), Pool::new(std::mem::take(open)));
-        let end = monitor.work().saturating_add(stint.work);
-        on_threads(0..stint.threads, |_| {
-            pool.drain(|search| walk(search, &pool, goal, end, &mut monitor.meter()));
-        });
-        *open = pool.into_tasks();
-        monitor.halted()
+/// Goes on with the `open` searches for a slice, and leaves those that are not finished.
+pub(crate) fn advance(open: &mut Vec<Search>, goal: &dyn Goal, meter: &mut Meter) -> Flow {
+    // A halt within a node leaves the path true, but the node's sets would be met again.
+    let monitor = if goal.is_exhaustive() { meter.child().shielded() } else { meter.child() };
+    run_slice(open, &monitor, |pool, mut meter| {
+        pool.drain(&mut meter, |mut search, meter| {
+            let flow = walk(&mut search, pool, goal, meter);
+            pool.give((!search.is_finished()).then_some(search));
+            flow
+        })
     })
 }
 
-/// At the `end`, it puts the search back and closes the pool as a halt would.
-fn walk(
-    mut search: Search,
-    pool: &Pool<Search>,
-    goal: &dyn Goal,
-    end: u64,
-    meter: &mut Meter,
-) -> Flow {
+fn walk(search: &mut Search, pool: &Pool<Search>, goal: &dyn Goal, meter: &mut Meter) -> Flow {
     loop {
         search.step(goal, meter)?;
-        if search.is_finished() {
+        if search.is_finished() || meter.is_pausing() {
             return Ok(());
-        } else if meter.work() >= end {
-            pool.give([search]);
-            return Err(Halted);
         } else if let Some(depth) = search.spare_branch().filter(|_| pool.wants_more()) {
             pool.give([search.split(depth)]);
         }

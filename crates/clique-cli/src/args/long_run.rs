@@ -1,10 +1,10 @@
 //! The flags and the command of long runs.
 
-use std::fmt;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
+use cliques::internal::Part;
 
 use super::{Output, values};
 
@@ -29,19 +29,6 @@ pub(crate) struct LongRunArgs {
     /// Do only part R, from 1, of M; `clique merge` joins the JSON of all the parts
     #[arg(long, value_name = "R/M", value_parser = part)]
     pub(crate) part: Option<Part>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Part {
-    /// From 1.
-    pub(crate) number: usize,
-    pub(crate) count: usize,
-}
-
-impl fmt::Display for Part {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{}/{}", self.number, self.count)
-    }
 }
 
 fn part(text: &str) -> Result<Part, String> {

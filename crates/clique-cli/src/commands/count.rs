@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use clique_formats::{Names, Scale};
 use clique_records::{CountsRecord, Effort, Tally};
+use cliques::internal::Feature;
 use cliques::{Aim, Counts, Question, Status};
 
 use super::each::{Answer, Each};
@@ -15,7 +16,8 @@ use crate::{args, chart};
 
 pub(super) fn run(args: &args::Count, session: &'static Session) -> Outcome {
     args.searching.require(Question::Count(args.bounds.kind))?;
-    args.long_run.check(&args.searching, &[(args.stream.each, "each")])?;
+    args.searching
+        .allow(args.long_run.features().chain(args.stream.each.then_some(Feature::Each)))?;
     let layout = Layout::new(args.by_size, args.per_vertex);
     if args.stream.each {
         return each(args, layout, session);

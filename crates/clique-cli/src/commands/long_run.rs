@@ -1,39 +1,24 @@
 //! `--checkpoint` and `--part`: the search as a job.
 
-use std::ops::ControlFlow;
-
 use clique_core::internal::digest;
 use clique_formats::GraphFile;
 use clique_records::PartTag;
-use cliques::{Aim, Algorithm, Checkpoint, Job, Saved, Search};
+use cliques::internal::{Feature, LongRun, Plan};
+use cliques::{Aim, Checkpoint, Job, Search, Vertex};
 
-use crate::args::{LongRunArgs, Searching};
-use crate::outcome::{Failure, Outcome};
+use crate::args::LongRunArgs;
+use crate::outcome::Outcome;
+use crate::printer::Printer;
 use crate::session::Session;
-
-/// A job, and where it belongs.
-pub(super) struct Run {
-    pub(super) job: Job,
-    /// The length of the output that goes with it.
-    pub(super) written: u64,
-    checkpoint: Option<Checkpoint>,
-}
 
 impl LongRunArgs {
     pub(super) fn is_wanted(&self) -> bool {
         self.checkpoint.is_some() || self.part.is_some()
     }
 
-    /// Refuses the first of `others` that is given, each with the name of its flag.
-    pub(super) fn check(&self, searching: &Searching, others: &[(bool, &str)]) -> Outcome<()> {
-        let algorithm = (searching.algorithm != Algorithm::Auto, "algorithm");
-        match others.iter().chain([&algorithm]).find(|(is_given, _)| *is_given && self.is_wanted())
-        {
-            Some((_, flag)) => {
-                Err(Failure::Usage(format!("--checkpoint and --part cannot be used with --{flag}")))
-            }
-            None => Ok(()),
-        }
+    pub(super) fn features(&self) -> impl Iterator<Item = Feature> {
+        let checkpoint = self.checkpoint.as_ref().map(|_| Feature::Checkpoint);
+        checkpoint.into_iter().chain(self.part.map(|_| Feature::Part))
     }
 
     /// The job of this part, or what the checkpoint has left of it. `spelling` is what else a listing's
@@ -45,39 +30,23 @@ impl LongRunArgs {
         file: &GraphFile,
         spelling: &str,
         session: &Session,
-    ) -> Outcome<(Run, Option<PartTag>)> {
-        let (mut job, mut tag) = (search.job(aim)?, None);
+    ) -> Outcome<LongRun> {
         let names = file.graph().vertices().map(|vertex| digest(file.names().name(vertex).bytes()));
         let names = digest(names.chain([file.scale().places().into()]));
-        if let Some(part) = self.part {
-            let mut parts = search.split(&mut job, part.count)?;
-            let digest = digest(parts.iter().map(Job::signature).chain([names]));
-            tag = Some(PartTag {
-                part: part.number,
-                parts: part.count,
-                search: format!("{digest:016x}"),
-            });
-            job = parts.swap_remove(part.number - 1);
-        }
         let part = self.part.map(|part| format!(", part {part}")).unwrap_or_default();
         let context = format!("names {names:016x}{part}{spelling}");
         let checkpoint =
             self.checkpoint.as_ref().map(|path| Checkpoint::new(path).context(context));
-        let mut run = Run { job, written: 0, checkpoint };
-        if let Some((checkpoint, path)) = run.checkpoint.as_ref().zip(self.checkpoint.as_ref()) {
-            match checkpoint.load(&run.job)? {
-                Some(Saved { job, position, .. }) => {
-                    session.console.say(&format!("going on from {}", path.display()));
-                    (run.job, run.written) = (job, position);
-                }
-                None => checkpoint.save(&run.job, 0)?,
-            }
-            session.adopt(checkpoint.clone());
+        let plan = Plan { part: self.part, names, checkpoint, interval: self.checkpoint_every };
+        let run = LongRun::begin(search, search.job(aim)?, plan.clone())?;
+        plan.checkpoint.into_iter().for_each(|checkpoint| session.adopt(checkpoint));
+        if let Some(path) = self.checkpoint.as_ref().filter(|_| run.is_resumed) {
+            session.console.say(&format!("going on from {}", path.display()));
         }
         if let Some(part) = self.part {
             session.console.say(&format!("part {part}: what follows is about this part alone"));
         }
-        Ok((run, tag))
+        Ok(run)
     }
 
     /// Runs a maximum search or a count, to its end or until it is stopped.
@@ -88,29 +57,27 @@ impl LongRunArgs {
         file: &GraphFile,
         session: &Session,
     ) -> Outcome<(Job, Option<PartTag>)> {
-        let (mut run, tag) = self.begin(search, aim, file, "", session)?;
-        match &run.checkpoint {
-            Some(checkpoint) => search.run_saving(&mut run.job, self.checkpoint_every, |job| {
-                // A disk that is full for a while is no reason to give up days of work.
-                checkpoint
-                    .save(job, 0)
-                    .unwrap_or_else(|error| session.console.warn(&error.to_string()));
-                ControlFlow::Continue(())
-            })?,
-            None => search.run(&mut run.job)?,
-        }
-        if let (false, Err(Failure::Error(message))) = (run.job.is_finished(), run.save()) {
-            session.console.warn(&message);
-        }
+        let mut run = self.begin(search, aim, file, "", session)?;
+        run.answer(search, |saving| session.console.warn_of(saving))?;
+        let tag = self.part.map(|part| PartTag::new(part.number, part.count, run.split));
         Ok((run.job, tag))
     }
-}
 
-impl Run {
-    pub(super) fn save(&self) -> Outcome<()> {
-        Ok(self
-            .checkpoint
-            .iter()
-            .try_for_each(|checkpoint| checkpoint.save(&self.job, self.written))?)
+    /// Has `print` write each clique of `run` with `printer`, after those of any earlier run.
+    pub(super) fn list(
+        &self,
+        search: &Search,
+        run: &mut LongRun,
+        printer: &Printer,
+        print: impl Fn(&[Vertex]) + Sync,
+        session: &Session,
+    ) -> Outcome<()> {
+        if self.checkpoint.is_some() {
+            session.continue_output(run.position, run.job.is_finished())?;
+        }
+        run.list(search, print, || {
+            printer.finish();
+            session.secure_output()
+        })
     }
 }

@@ -9,14 +9,14 @@ use std::time::{Duration, Instant};
 use clique_core::internal::Sense;
 use clique_formats::GraphFile;
 use clique_records::Effort;
-use cliques::{Aim, Optima, Options, Proof, Question, Search, Weight};
+use cliques::internal::Feature;
+use cliques::{Aim, Best, Listed, Options, Proof, Question, Search, Vertex, Weight};
 
 pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
 use super::searching::{effort_line, tally};
-use crate::args::{Max, NOT_FOR_COVERS};
-use crate::input::in_order_of_names;
-use crate::outcome::{Failure, Outcome, Report};
+use crate::args::Max;
+use crate::outcome::{Outcome, Report};
 use crate::printer::{Printer, Style};
 use crate::session::Session;
 
@@ -36,7 +36,7 @@ pub(super) fn run(sought: Sought, args: &Max, session: &'static Session) -> Outc
     }
     let file = args.input.read(args.searching.limits.thread_count(), session)?;
     // It is never freed: the process's exit does that faster.
-    let file = &*Box::leak(Box::new(if args.stable { in_order_of_names(file)? } else { file }));
+    let file = &*Box::leak(Box::new(if args.stable { file.sorted_by_name()? } else { file }));
     if file.graph().is_weighted() {
         args.searching.require(Question::MaximumWeight)?;
     }
@@ -57,24 +57,31 @@ struct Request<'a> {
 
 impl Request<'_> {
     fn check(&self) -> Outcome<()> {
-        let Max { all, per_vertex, at_least, stable, searching, long_run, stream, .. } = self.args;
-        let whole = [
-            (*all, "all"),
-            (*per_vertex, "per-vertex"),
-            (*stable, "stable"),
-            (stream.each, "each"),
+        let Max {
+            all,
+            per_vertex,
+            limit,
+            at_least,
+            stable,
+            proof,
+            searching,
+            long_run,
+            stream,
+            ..
+        } = self.args;
+        let features = [
+            (self.sought == Sought::Cover).then_some(Feature::Cover),
+            all.then_some(Feature::All),
+            per_vertex.then_some(Feature::BestPerVertex),
+            limit.map(|_| Feature::Limit),
+            at_least.as_ref().map(|_| Feature::AtLeast),
+            stable.then_some(Feature::Stable),
+            proof.as_ref().map(|_| Feature::Proof),
+            stream.each.then_some(Feature::Each),
         ];
-        long_run.check(searching, &whole)?;
-        if self.sought == Sought::Cover
-            && (*all
-                || *per_vertex
-                || long_run.part.is_some()
-                || at_least.is_some()
-                || self.args.proof.is_some()
-                || !searching.containing.is_empty())
-        {
-            let flags = NOT_FOR_COVERS.join(", --");
-            return Err(Failure::Usage(format!("--{flags} are for `independent`, not `cover`")));
+        searching.allow(features.into_iter().flatten().chain(long_run.features()))?;
+        if *all && long_run.checkpoint.is_some() {
+            self.session.path_to_continue()?;
         }
         searching.require(Question::MaximumSize)
     }
@@ -103,6 +110,7 @@ impl Request<'_> {
         let (search, started) = (self.search(file, options)?, Instant::now());
         let names = || file.graph().vertices().map(|vertex| file.names().spelling(vertex));
         let proof = args.proof.as_ref().map(|stem| Proof::new(stem).names(names()));
+        let proof = if sought == Sought::Cover { proof.map(Proof::of_cover) } else { proof };
         let (best, tag) = if let Some(proof) = &proof {
             session.await_answer();
             (search.prove(proof)?, None)
@@ -148,14 +156,12 @@ impl Request<'_> {
             sought.standing(progress, file)
         });
         let search = self.search(file, Printer::serving(options))?;
-        let (search, started) =
-            (args.limit.into_iter().fold(search, Search::limit), Instant::now());
-        let optima = search.optima(|clique| {
-            printer.print(clique);
-            ControlFlow::Continue(())
-        });
+        let started = Instant::now();
+        let print = |set: &[Vertex]| printer.print_any(&sought.vertices(set, file));
+        let outcome =
+            self.optima(args.limit.into_iter().fold(search, Search::limit), file, printer, print);
         printer.finish();
-        let Optima { best, listed, .. } = optima?;
+        let (best, listed) = outcome?;
         let (status, nodes, found) = match listed {
             Some(all) => (all.status, all.nodes, tally(all.cliques, sought.optimum(), all.status)),
             None => (best.status, 0, "nothing is listed until the optimum is proven".to_owned()),
@@ -163,5 +169,34 @@ impl Request<'_> {
         let effort = Effort::new(&best.algorithm, best.nodes + nodes, started.elapsed());
         let verdict = sought.verdict(&best, self.least_weight(file)?, file);
         Ok(Report::new(status, [verdict, found, effort_line(&effort)]))
+    }
+
+    /// The optimum, and the listing if that was proven.
+    fn optima(
+        &self,
+        search: Search,
+        file: &GraphFile,
+        printer: &Printer,
+        print: impl Fn(&[Vertex]) + Sync,
+    ) -> Outcome<(Best, Option<Listed>)> {
+        let Request { sought, args, session } = *self;
+        if !args.long_run.is_wanted() {
+            let optima = search.optima(|set| {
+                print(set);
+                ControlFlow::Continue(())
+            })?;
+            return Ok((optima.best, optima.listed));
+        }
+        let json = if args.output.json { ", JSON" } else { "" };
+        let spelling = format!(", each {}{json}", sought.noun());
+        let mut run = args.long_run.begin(&search, Aim::Optima, file, &spelling, session)?;
+        if !run.reach_optima(&search, |saving| session.console.warn_of(saving))? {
+            return Ok((run.job.best(), None));
+        }
+        let best = run.job.best();
+        args.long_run.list(&search, &mut run, printer, print, session)?;
+        let mut listed = run.job.listing();
+        listed.nodes -= best.nodes;
+        Ok((best, Some(listed)))
     }
 }

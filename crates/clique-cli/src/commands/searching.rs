@@ -7,9 +7,10 @@ use std::time::{Duration, Instant};
 use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, Scale};
 use clique_records::Effort;
+use cliques::internal::{Feature, Refusal};
 use cliques::{Algorithm, Kind, Options, Progress, Query, Question, Search, Status, Vertex};
 
-use crate::args::{Bounds, Limits, Searching, every_core};
+use crate::args::{Bounds, FLAGS, Limits, Searching, every_core};
 use crate::input::required_vertex;
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
@@ -47,6 +48,23 @@ impl Searching {
             _ => "",
         };
         Err(Failure::Usage(format!("{algorithm} cannot {question}; these can: {able}{hint}")))
+    }
+
+    /// Flags that do not go together are a usage error, which says why.
+    pub(super) fn allow(&self, features: impl IntoIterator<Item = Feature>) -> Outcome<()> {
+        let containing = (!self.containing.is_empty()).then_some(Feature::Containing);
+        let given =
+            features.into_iter().chain(containing).chain([Feature::Algorithm(self.algorithm)]);
+        let Err(Refusal { features, reason }) = Refusal::check(&Vec::from_iter(given)) else {
+            return Ok(());
+        };
+        let [first, second] =
+            features.map(|feature| match FLAGS.iter().find(|flag| flag.0 == feature) {
+                Some((_, flag)) => format!("--{flag}"),
+                None if feature == Feature::Cover => "`cover`".to_owned(),
+                None => format!("--algorithm {}", self.algorithm),
+            });
+        Err(Failure::Usage(format!("{first} cannot be used with {second}: {reason}")))
     }
 
     /// The search for cliques that the flags describe.

@@ -1,5 +1,6 @@
 //! Standard error: the summary, warnings, errors and the line of progress.
 
+use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard};
 
@@ -47,6 +48,11 @@ impl Console {
         self.print("warning: ", line);
     }
 
+    /// Warns if something failed that the command can do without.
+    pub(crate) fn warn_of(&self, outcome: Result<(), impl Display>) {
+        outcome.unwrap_or_else(|error| self.warn(&error.to_string()));
+    }
+
     /// Passes on what a reader or a writer has to say.
     pub(crate) fn relay(&self, notes: &[Note]) {
         for note in notes {
@@ -61,7 +67,7 @@ impl Console {
         self.print("error: ", line);
     }
 
-    fn print(&self, label: &str, line: &str) {
+    pub(super) fn print(&self, label: &str, line: &str) {
         let _held = self.hide_progress();
         let _ =
             io::stderr().write_all(format!("{label}{}\n", clique_escape::line(line)).as_bytes());

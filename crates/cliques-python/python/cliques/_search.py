@@ -132,10 +132,13 @@ class Search:
         from ._worker import Order
 
         path = None if checkpoint is None else os.fspath(checkpoint)
-        if path is not None:
-            share.restore(path)
         if executor is None:
-            return self._native.run(share, path, _spread.SAVE_EVERY)
+            share = self._native.run(share, path, _spread.SAVE_EVERY)
+            if path is not None and share.is_finished:
+                share.save(path)
+            return share
+        if path is not None:
+            share = self._native.restore(share, path)
         parts = (len(self._graph._labels), *self._graph._numbered.parts())
         spread = _spread.Spread(executor, self._native, Order(uuid4().hex, *self._terms), parts)
         return spread.run(share, self._limit, path)

@@ -1,6 +1,6 @@
 use percolation::Communities;
 
-use crate::{Error, Query, Search};
+use crate::{Error, Kind, Question, Search};
 
 impl Search<'_> {
     /// Finds overlapping communities by clique percolation: cliques of `size` vertices belong
@@ -9,10 +9,11 @@ impl Search<'_> {
     /// The algorithm lists the maximal cliques, and all of at least `size` vertices are held in
     /// memory. [`containing`](Self::containing) keeps the communities that have all its vertices.
     pub fn communities(&self, size: usize) -> Result<Communities, Error> {
-        let (lister, required) = (self.lister(&Query::maximal())?, &self.containing);
-        required.iter().try_for_each(|&vertex| self.graph.check_distinct(&[vertex]))?;
-        let whole = Search { containing: Vec::new(), ..self.clone() }.scope()?;
-        let mut found = percolation::communities(lister, &whole.part, size, &whole.options)?;
+        self.require(Question::List(Kind::Maximal))?;
+        let lister = self.algorithm.lister().expect("it answers the question");
+        let Search { options, containing: required, .. } = self.started()?;
+        let graph = self.sense.graph_of_cliques(self.graph)?;
+        let mut found = percolation::communities(lister, &graph, size, &options)?;
         found.members.retain(|all| required.iter().all(|vertex| all.binary_search(vertex).is_ok()));
         Ok(found)
     }

@@ -20,10 +20,13 @@ impl Search<'_> {
     ///
     /// A vertex that shares no clique with those of [`containing`](Self::containing) gets 0.
     pub fn maximum_per_vertex(&self) -> Result<BestPerVertex, Error> {
-        let (finder, scope) = (self.finder()?, self.scope()?);
-        let monitor = Monitor::new(&scope.options);
-        let weights = clique_auto::best_per_vertex(finder, &scope.part, &monitor)?;
+        let (strategy, search) = (self.strategy()?, self.started()?);
+        let (monitor, request) = (Monitor::new(&search.options), search.request()?);
+        let mut weights = clique_auto::best_per_vertex(strategy, &request.subgraph, &monitor)?;
+        let held = search.whole_task().map_or(0, |_| request.embedding.weight);
+        weights.iter_mut().for_each(|weight| *weight += held);
+        let best = weights.iter().copied().max().unwrap_or(held);
         let (status, nodes) = (monitor.status(), monitor.nodes());
-        Ok(BestPerVertex { weights: scope.widen_per_vertex(weights), status, nodes })
+        Ok(BestPerVertex { weights: request.lift_values(weights, best), status, nodes })
     }
 }

@@ -18,15 +18,15 @@ impl Search<'_> {
     ///
     /// The ordinary search has half of any limit, and the proof has the rest, on one thread. The
     /// outcome is optimal only if the proof is finished; if not, the proof shows its weight and its
-    /// upper bound. A search that is kept to [given vertices](Self::containing) is refused, and so
-    /// is a graph with more than 20 million pairs that may not be taken together.
+    /// upper bound. The model has a row for each [given vertex](Self::containing). A graph with more
+    /// than 20 million pairs that may not be taken together is refused.
     pub fn prove(&self, proof: &Proof) -> Result<Best, ProofError> {
-        let (options, vertex_count) = (self.options.started(), self.graph.vertex_count());
+        let (search, vertex_count) = (self.started()?, self.graph.vertex_count());
         if let Some(names) = proof.names.as_ref().filter(|names| names.len() != vertex_count) {
             return Err(Error::WrongLength { found: names.len(), vertex_count }.into());
         }
-        let model = self.model()?;
-        let outline = Outline::new(model.conflicts());
+        let model = search.model(proof)?;
+        let outline = Outline::new(&model);
         if outline.largest_piece() > MAX_PIECE {
             let vertex_count = outline.largest_piece();
             return Err(ProofError::PieceTooLarge { vertex_count, limit: MAX_PIECE });
@@ -36,32 +36,34 @@ impl Search<'_> {
         let written = model.write(&mut opb.file);
         opb.secure(written)?;
 
-        let found = self.clone().options(options.halved()).maximum()?;
+        let [searching, proving] = search.options.halves();
+        let found = search.clone().options(searching).maximum()?;
         let names = (0..vertex_count).map(|vertex| match &proof.names {
             Some(names) => clique_escape::line(&names[vertex]).into_owned(),
             None => vertex.to_string(),
         });
         let mut log = Log::begin(&model, names, &mut pbp.file);
-        let (best, claims) = outline.prove(found, &options.after_half(), &mut log);
-        let written = log.conclude(&claims, &best.clique);
+        let (best, written) = if search.whole_task().is_some() {
+            let (best, claims) = outline.prove(found, &proving, &mut log);
+            let written = log.conclude(&claims, &best.clique);
+            (best, written)
+        } else {
+            (found, log.conclude_infeasible())
+        };
         pbp.secure(written)?;
         opb.commit().and_then(|()| pbp.commit()).map(|()| best)
     }
 
-    fn model(&self) -> Result<Model, ProofError> {
-        if !self.containing.is_empty() {
-            let (algorithm, task) = ("a proof", "keep to the sets that contain given vertices");
-            return Err(Error::QuestionUnsupported { algorithm, task }.into());
-        }
+    fn model(&self, proof: &Proof) -> Result<Model, ProofError> {
         let (count, edges) = (self.graph.vertex_count() as u64, self.graph.edge_count() as u64);
         let rows = match self.sense {
             Sense::Cliques => count * count.saturating_sub(1) / 2 - edges,
             Sense::IndependentSets => edges,
         };
-        match self.sense {
-            _ if rows > MAX_ROWS => Err(ProofError::ModelTooLarge { rows, limit: MAX_ROWS }),
-            Sense::Cliques => Ok(Model::new(self.graph.complement()?)),
-            Sense::IndependentSets => Ok(Model::new(self.graph.clone())),
+        if rows > MAX_ROWS {
+            return Err(ProofError::ModelTooLarge { rows, limit: MAX_ROWS });
         }
+        let conflicts = self.sense.opposite().graph_of_cliques(self.graph)?;
+        Ok(Model::new(conflicts, self.containing.clone(), proof.objective))
     }
 }

@@ -2,200 +2,171 @@
 //!
 //! The kind of clique decides. Each of these algorithms adapts to the density of the graph and
 //! heeds every bound by itself. But where a least weight rules out most cliques of a dense graph,
-//! Östergård's search is mostly far quicker, and now and then hopeless. So it goes first, for a part
-//! of the work that the other is expected to take.
+//! Östergård's search is mostly far quicker, and now and then hopeless. So it has a trial first, of a
+//! part of the work that the other is expected to take, and hands over the tasks that it leaves.
 
 use std::ops::ControlFlow;
 
-use clique_core::internal::Forecast;
-use clique_core::{
-    CountCliques, Counts, Error, Graph, Kind, ListCliques, Listed, Options, Query, SendVisitor,
-    Status, Vertex, Visitor,
-};
+use clique_core::internal::{Flow, Meter, Monitor, Task};
+use clique_core::{Counts, Error, Graph, Kind, Listed, Options, Query, Vertex};
+use clique_search::{Enumerate, Enumeration, Output, explain};
 use kclist::KClist;
-use ostergard::{Frontier, Ostergard};
+use ostergard::{Ordering, Ostergard};
 use pivoter::Pivoter;
 use tomita::Tomita;
 
 use crate::Auto;
-use crate::tuning::{FIRST_TRY_DIVISOR, GLANCE, MAX_SAMPLE_WORK, PATIENCE, SET_UP_PER_EDGE};
+use crate::tuning::{
+    FIRST_TRY_DIVISOR, LIMIT_PROBE_WORK, MAX_SAMPLE_WORK, SET_UP_PER_EDGE, TABLE_PATIENCE,
+};
 
-fn lister(query: &Query) -> &'static dyn ListCliques {
-    match query.kind() {
-        Kind::Maximal => const { &Tomita::new() },
-        Kind::All => const { &KClist::new() },
-    }
+clique_search::list_by!(Auto, |_| true, search);
+clique_search::count_by!(Auto, |_| true, search);
+
+fn search(
+    _: &Auto,
+    graph: &Graph,
+    query: &Query,
+    options: &Options,
+    mut output: Output,
+) -> Result<Listed, Error> {
+    let monitor = Monitor::new(options);
+    let mut listing = Listing::automatic(graph, query, vec![Task::whole(graph)], &output, None);
+    // The monitor knows if it was halted.
+    let _ = listing.run(&mut output, &mut monitor.meter());
+    Ok(monitor.listed(listing.name()))
 }
 
-fn counter(query: &Query) -> &'static dyn CountCliques {
-    match query.kind() {
-        Kind::Maximal => const { &Tomita::new() },
-        Kind::All => const { &Pivoter::new() },
-    }
+/// A listing or a count of tasks, which can pause and say what it has left.
+#[allow(missing_debug_implementations, reason = "it holds an algorithm behind a pointer")]
+pub struct Listing {
+    usual: Enumeration<'static>,
+    trial: Trial,
 }
 
-impl ListCliques for Auto {
-    fn lists(&self, _: Kind) -> bool {
-        true
-    }
+/// The part of Östergård's search. Until it is over, the usual search keeps the whole task waiting.
+enum Trial {
+    /// With the number of cliques at which the visitor will stop, if that is known.
+    Due(Option<u64>),
+    Running {
+        search: Box<ostergard::Listing>,
+        spent: u64,
+        budget: u64,
+        table_budget: u64,
+    },
+    Won,
+    Over,
+}
 
-    fn list(
-        &self,
+impl Listing {
+    /// By this one algorithm.
+    pub fn by(
+        algorithm: &'static dyn Enumerate,
         graph: &Graph,
         query: &Query,
-        options: &Options,
-        visitor: &mut Visitor,
-    ) -> Result<Listed, Error> {
-        if !listing_deserves_a_try(graph, query, options) {
-            return lister(query).list(graph, query, options, visitor);
-        }
-        let (tried, left) = try_listing(graph, query, options, visitor)?;
-        let Some((frontier, options)) = left else { return Ok(tried) };
-        let mut rest = Rest { frontier: &frontier, visitor, repeats: 0 };
-        let listed =
-            lister(query).list(graph, query, &options, &mut |clique| rest.visit(clique))?;
-        Ok(joined(&tried, listed, rest.repeats))
+        tasks: Vec<Task>,
+    ) -> Self {
+        Listing { usual: Enumeration::new(algorithm, graph, query, tasks), trial: Trial::Over }
     }
 
-    fn list_parallel(
-        &self,
+    /// By what suits the graph, the query and the kind of `output`. `limit` is only a hint.
+    pub fn automatic(
         graph: &Graph,
         query: &Query,
-        options: &Options,
-        visitors: &mut [&mut SendVisitor],
-    ) -> Result<Listed, Error> {
-        let Some(first) =
-            visitors.first_mut().filter(|_| listing_deserves_a_try(graph, query, options))
-        else {
-            return lister(query).list_parallel(graph, query, options, visitors);
+        tasks: Vec<Task>,
+        output: &Output,
+        limit: Option<u64>,
+    ) -> Self {
+        let algorithm: &dyn Enumerate = match (query.kind(), output) {
+            (Kind::Maximal, _) => const { &Tomita::new() },
+            (Kind::All, Output::Counts(_)) => const { &Pivoter::new() },
+            (Kind::All, _) => const { &KClist::new() },
         };
-        let (tried, left) = try_listing(graph, query, options, *first)?;
-        let Some((frontier, options)) = left else { return Ok(tried) };
-        let mut rests: Vec<_> = (visitors.iter_mut())
-            .map(|visitor| Rest { frontier: &frontier, visitor, repeats: 0 })
-            .collect();
-        let mut closures: Vec<_> =
-            rests.iter_mut().map(|rest| move |clique: &[Vertex]| rest.visit(clique)).collect();
-        let mut visitors: Vec<_> =
-            closures.iter_mut().map(|each| each as &mut SendVisitor).collect();
-        let listed = lister(query).list_parallel(graph, query, &options, &mut visitors)?;
-        Ok(joined(&tried, listed, rests.iter().map(|rest| rest.repeats).sum()))
-    }
-}
-
-impl CountCliques for Auto {
-    fn counts(&self, _: Kind) -> bool {
-        true
+        let is_whole = matches!(&tasks[..], [task] if task.is_whole(graph));
+        let is_due = is_whole && Ostergard::suits(graph, query);
+        let trial = if is_due { Trial::Due(limit) } else { Trial::Over };
+        Listing { trial, ..Listing::by(algorithm, graph, query, tasks) }
     }
 
-    fn count(&self, graph: &Graph, query: &Query, options: &Options) -> Result<Counts, Error> {
-        count_by(graph, query, options, |counter, options| counter.count(graph, query, options))
+    /// The name of the algorithm that is at work.
+    pub fn name(&self) -> &'static str {
+        match self.trial {
+            Trial::Running { .. } | Trial::Won => ostergard::NAME,
+            Trial::Due(_) | Trial::Over => self.usual.algorithm.name(),
+        }
     }
 
-    fn count_per_vertex(
-        &self,
-        graph: &Graph,
-        query: &Query,
-        options: &Options,
-    ) -> Result<Counts, Error> {
-        count_by(graph, query, options, |counter, options| {
-            counter.count_per_vertex(graph, query, options)
-        })
+    /// Tasks that have, once each, the cliques that it has not come to.
+    pub fn open_tasks(&self) -> Vec<Task> {
+        let Trial::Running { search, .. } = &self.trial else { return self.usual.open_tasks() };
+        search.open_tasks().unwrap_or_else(|| self.usual.open_tasks())
     }
-}
 
-/// The tasks of a job are those of the usual algorithms.
-fn deserves_a_try(graph: &Graph, query: &Query, options: &Options) -> bool {
-    !options.has_backlog() && Ostergard::suits(graph, query)
-}
+    /// Works until the slice of `meter` is over, and says whether a task is left.
+    pub fn run(&mut self, output: &mut Output, meter: &mut Meter) -> Flow<bool> {
+        if let Trial::Due(limit) = self.trial {
+            self.trial = self.plan_trial(limit, output, meter)?;
+        }
+        while let Trial::Running { search, spent, budget, table_budget } = &mut self.trial {
+            let end = if search.has_table() { *budget } else { *table_budget };
+            if *spent >= end {
+                explain!(meter, "ostergard: gave up after work {:.1e}", *spent as f64);
+                (self.usual.waiting, self.trial) = (self.open_tasks(), Trial::Over);
+                break;
+            }
+            let clock = meter.child().slice(*spent, end - *spent);
+            let is_open = output.with_visitor(|visitor| {
+                let visit =
+                    &mut |clique: &[Vertex], meter: &mut Meter| meter.visited(visitor(clique));
+                search.run(visit, None, &mut clock.meter())
+            })?;
+            *spent = clock.work();
+            if !is_open {
+                (self.usual.waiting, self.trial) = (Vec::new(), Trial::Won);
+            } else if meter.is_slice_over()? {
+                return Ok(true);
+            }
+        }
+        self.usual.run(output, meter)
+    }
 
-/// A few cliques that the usual search finds at a glance should not wait for a sample and a try.
-fn listing_deserves_a_try(graph: &Graph, query: &Query, options: &Options) -> bool {
-    let is_soon_found = |enough: u64| {
-        let glance = GLANCE + SET_UP_PER_EDGE * graph.edge_count() as u64;
-        let (options, mut found) = (Options::new().budget(glance), 0);
-        _ = lister(query).list(graph, query, &options, &mut |_| {
+    fn plan_trial(&self, limit: Option<u64>, output: &Output, meter: &mut Meter) -> Flow<Trial> {
+        let Enumeration { graph, query, .. } = &self.usual;
+        if limit.is_some_and(|limit| self.soon_finds(limit, meter)) {
+            return Ok(Trial::Over);
+        }
+        let (mut table_budget, probe) = (u64::MAX, meter.child().probe(MAX_SAMPLE_WORK));
+        let estimate = |output: &mut Output| self.usual.estimate(output, &mut probe.meter());
+        let work = match output {
+            Output::Counts(like) => estimate(&mut Output::Counts(&mut Counts::zero(
+                like.per_vertex.as_ref().map(Vec::len),
+            ))),
+            _ => estimate(&mut Output::Caller(&mut |_| {
+                table_budget = TABLE_PATIENCE;
+                ControlFlow::Continue(())
+            })),
+        };
+        let work = work.unwrap_or(0);
+        explain!(meter, "{}: a sample forecasts work {:.1e}", self.name(), work as f64);
+        // Östergård's search lists on one thread, and the others on all.
+        let budget = work / FIRST_TRY_DIVISOR / meter.monitor().threads() as u64;
+        let order = |graph: &Graph, meter: &mut Meter| Ordering::Default.metered(graph, meter);
+        let search = Box::new(ostergard::Listing::new(graph, query, order, meter)?);
+        Ok(Trial::Running { search, spent: 0, budget, table_budget: table_budget.min(budget) })
+    }
+
+    /// Whether the usual search finds so many `cliques` at once. They should not wait for a trial.
+    fn soon_finds(&self, cliques: u64, meter: &mut Meter) -> bool {
+        let Enumeration { algorithm, graph, query, .. } = &self.usual;
+        let work = LIMIT_PROBE_WORK + SET_UP_PER_EDGE * graph.edge_count() as u64;
+        let (probe, mut found) = (meter.child().probe(work).on_threads(1), 0);
+        let count = &mut |_: &[Vertex]| {
             found += 1;
-            if found < enough { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        });
-        found >= enough
-    };
-    deserves_a_try(graph, query, options) && !options.enough().is_some_and(is_soon_found)
-}
-
-/// What is left of `options` after a sample of the `usual` search, and the work that this allows
-/// Östergård's.
-fn allowance<T>(
-    options: &Options,
-    usual: impl FnOnce(&Options) -> Result<T, Error>,
-) -> Result<(Options, u64), Error> {
-    let (options, forecast) = (options.started().without_vertices(), Forecast::default());
-    usual(&options.clone().budget_at_most(MAX_SAMPLE_WORK).sampling(forecast.clone()))?;
-    let estimate = forecast.get().copied().unwrap_or_default();
-    // Östergård's search lists on one thread, and the others on all.
-    let work = estimate.work / FIRST_TRY_DIVISOR / options.thread_count() as u64;
-    Ok((options.after(estimate.spent), work))
-}
-
-/// What Östergård's search lists; and if it gives up, how far it came and the options for the rest.
-fn try_listing(
-    graph: &Graph,
-    query: &Query,
-    options: &Options,
-    visitor: &mut Visitor,
-) -> Result<(Listed, Option<(Frontier, Options)>), Error> {
-    let mut patience = u64::MAX;
-    let (options, work) = allowance(options, |options| {
-        lister(query).list(graph, query, options, &mut |_| {
-            patience = PATIENCE;
-            ControlFlow::Continue(())
-        })
-    })?;
-    let first = options.clone().budget_at_most(work);
-    let (tried, frontier) =
-        Ostergard::new().try_listing(graph, query, &first, patience, None, visitor)?;
-    let spent = if tried.cliques == 0 { work.min(patience) } else { work };
-    let left = (tried.status == Status::OutOfBudget).then(|| (frontier, options.after(spent)));
-    Ok((tried, left))
-}
-
-/// Passes on the cliques that Östergård's search did not come to.
-struct Rest<'a, V> {
-    frontier: &'a Frontier,
-    visitor: V,
-    repeats: u64,
-}
-
-impl<V: FnMut(&[Vertex]) -> ControlFlow<()>> Rest<'_, V> {
-    fn visit(&mut self, clique: &[Vertex]) -> ControlFlow<()> {
-        if self.frontier.has_passed(clique) {
-            self.repeats += 1;
-            return ControlFlow::Continue(());
-        }
-        (self.visitor)(clique)
-    }
-}
-
-fn joined(tried: &Listed, mut listed: Listed, repeats: u64) -> Listed {
-    listed.cliques = listed.cliques - repeats + tried.cliques;
-    listed.nodes += tried.nodes;
-    listed
-}
-
-fn count_by(
-    graph: &Graph,
-    query: &Query,
-    options: &Options,
-    count: impl Fn(&dyn CountCliques, &Options) -> Result<Counts, Error>,
-) -> Result<Counts, Error> {
-    if !deserves_a_try(graph, query, options) {
-        return count(counter(query), options);
-    }
-    let (options, work) = allowance(options, |options| count(counter(query), options))?;
-    match count(&Ostergard::new(), &options.clone().budget_at_most(work))? {
-        counts if counts.status == Status::OutOfBudget => {
-            count(counter(query), &options.after(work))
-        }
-        counts => Ok(counts),
+            if found < cliques { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
+        let mut search = Enumeration::new(*algorithm, graph, query, vec![Task::whole(graph)]);
+        // A halt of the whole search shows at its next poll.
+        let _ = search.run(&mut Output::Caller(count), &mut probe.meter());
+        found >= cliques
     }
 }

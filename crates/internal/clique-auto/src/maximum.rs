@@ -1,60 +1,80 @@
 //! The best clique or independent set.
 
 use bbmc::Bbmc;
-use clique_core::internal::{Monitor, Sense};
-use clique_core::{Best, Error, FindMaximum, Graph, Listed, Options, SendVisitor, Weight};
-use clique_search::maximum::{Incumbent, Resume};
+use branch_reduce::{Kernel, Piece};
+use clique_core::internal::{Flow, Meter};
+use clique_core::{Graph, Vertex};
+use clique_search::maximum::{Bounding, Tree};
+use clique_search::{Goal, Resumable, Staged, Strategy, explain};
 
-use crate::entries::{ENTRIES, usual_method};
-use crate::opening::is_settled_by_table;
-use crate::piece::Piece;
-use crate::solver::Solver;
-use crate::tuning::{DENSE_CONFLICTS, TINY_GRAPH, TRIVIAL_GRAPH};
+use crate::race::entries::ENTRIES;
+use crate::race::problem::usual_bounding;
+use crate::race::solver::solver;
+use crate::tuning::{
+    DENSE_CONFLICTS, DENSE_PIECE, SMALL_PIECE, TINY_GRAPH, TRIAL_PER_PAIR, TRIVIAL_GRAPH,
+};
 use crate::{Auto, optima};
 
-impl FindMaximum for Auto {
-    fn supports_weights(&self) -> bool {
-        true
+clique_search::find_by_strategy!(Auto, supports_weights: true);
+
+impl Strategy for Auto {
+    fn name(&self, graph: &Graph) -> &'static str {
+        usual_bounding(graph).name
     }
 
-    fn maximum(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        if options.checked_ordering(graph)?.is_some() {
-            return usual_method(graph).finder.maximum(graph, options);
-        }
-        if graph.vertex_count() <= TRIVIAL_GRAPH && !graph.is_weighted() {
-            return Bbmc::classic().maximum(graph, options);
-        }
-        let (monitor, mut solver) = (Monitor::new(options), Solver::new(graph, ENTRIES));
-        let best = Incumbent::starting(Sense::Cliques, graph, &monitor)?;
-        // The monitor knows if it was halted.
-        let algorithm = if is_settled_by_table(graph, &best, &mut monitor.meter()) == Ok(true) {
-            "ostergard"
-        } else {
-            let _ = solver.run(&best, u64::MAX, &mut monitor.meter());
-            solver.algorithm()
-        };
-        Ok(monitor.best(algorithm, Sense::Cliques, graph, best.clique()))
-    }
-
-    fn independent_set(&self, graph: &Graph, options: &Options) -> Result<Best, Error> {
-        if graph.vertex_count() > TINY_GRAPH && graph.density() < DENSE_CONFLICTS {
-            return branch_reduce::solve(graph, options, Piece::new);
-        }
-        options.checked_start(Sense::IndependentSets, graph)?;
-        let options = options.started();
-        self.maximum(&graph.complement()?, &options)
-    }
-
-    fn optima(
+    fn cliques(
         &self,
         graph: &Graph,
-        optimum: Weight,
-        options: &Options,
-        visitor: &mut SendVisitor,
-    ) -> Result<Listed, Error> {
-        if options.checked_ordering(graph)?.is_some() {
-            return usual_method(graph).finder.optima(graph, optimum, options, visitor);
+        order: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        if order.is_some() {
+            Ok(Box::new(Tree::of_graph(usual_bounding(graph), graph, order, goal, meter)?))
+        } else if goal.is_exhaustive() {
+            optima::start(self, graph, goal, meter)
+        } else if graph.vertex_count() <= TRIVIAL_GRAPH && !graph.is_weighted() {
+            Bbmc::classic().cliques(graph, None, goal, meter)
+        } else {
+            solver(graph, ENTRIES, goal, meter)
         }
-        optima::list(graph, optimum, options, visitor)
     }
+
+    fn independent_sets(
+        &self,
+        graph: &Graph,
+        order: Option<&[Vertex]>,
+        goal: &dyn Goal,
+        meter: &mut Meter,
+    ) -> Flow<Box<dyn Resumable>> {
+        let is_sparse = graph.vertex_count() > TINY_GRAPH && graph.density() < DENSE_CONFLICTS;
+        if is_sparse && !goal.is_exhaustive() {
+            return Ok(Box::new(Kernel::search(graph, search_piece, meter)));
+        }
+        explain!(meter, "searching the complement for cliques");
+        self.cliques(&meter.or_fail(graph.complement())?, order, goal, meter)
+    }
+
+    fn bounding(&self, graph: &Graph) -> Option<Bounding> {
+        Some(usual_bounding(graph))
+    }
+}
+
+/// Branch and reduce begins on a piece that the reductions have left. A small or dense one that
+/// resists goes to the clique searches, as its complement.
+fn search_piece(graph: &Graph, goal: &dyn Goal, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+    let race = Piece::race(graph, goal, meter)?;
+    if graph.vertex_count() > SMALL_PIECE && graph.density() < DENSE_PIECE {
+        return Ok(Box::new(race));
+    }
+    let trial = TRIAL_PER_PAIR * (graph.vertex_count() as u64).pow(2) / 2;
+    Ok(Box::new(Staged::new(race, trial, |race, goal, meter| {
+        let Ok(complement) = race.problem.graph.complement() else { return Ok(None) };
+        explain!(
+            meter,
+            "a piece of {} vertices goes to the clique searches",
+            complement.vertex_count()
+        );
+        solver(&complement, ENTRIES, goal, meter).map(Some)
+    })))
 }

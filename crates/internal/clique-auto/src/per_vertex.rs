@@ -6,73 +6,78 @@
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
 
-use clique_core::internal::{Flow, Meter, Monitor, degeneracy, map_on_threads};
-use clique_core::{Error, FindMaximum, Graph, GraphBuilder, Status, Vertex, Weight};
-use clique_search::Oriented;
+use clique_core::internal::{Flow, Meter, Monitor, degeneracy, on_threads};
+use clique_core::{Error, Graph, GraphBuilder, Vertex, Weight};
+use clique_search::{Embedding, Goal, Incumbent, Oriented, Strategy, solve};
 
-use crate::tuning::WORK_PER_NODE;
-
-/// The weight of a best clique through each vertex, by `finder`. If `monitor` is halted, it is that
+/// The weight of a best clique through each vertex, by `strategy`. If `monitor` is halted, it is that
 /// of the best one known.
 pub fn best_per_vertex(
-    finder: &dyn FindMaximum,
+    strategy: &dyn Strategy,
     graph: &Graph,
     monitor: &Monitor,
 ) -> Result<Vec<Weight>, Error> {
     let records: Vec<_> = graph.vertices().map(|v| AtomicU64::new(graph.weight(v))).collect();
-    if let Ok(sweep) = Sweep::new(finder, graph, &records, &mut monitor.meter()) {
-        let threads = monitor.options().thread_count();
-        map_on_threads(threads, 0..threads.min(graph.vertex_count()), |_| sweep.work(monitor))?;
+    if let Ok(search) = Neighbourhoods::new(strategy, graph, &records, &mut monitor.meter()) {
+        let threads = monitor.threads();
+        // The monitor knows if a thread was halted.
+        on_threads(0..threads.min(graph.vertex_count()), |_| _ = search.work(monitor));
     }
+    monitor.failure()?;
     Ok(records.into_iter().map(AtomicU64::into_inner).collect())
 }
 
 const ABSENT: Vertex = Vertex::MAX;
 
-struct Sweep<'a> {
-    finder: &'a dyn FindMaximum,
+struct Neighbourhoods<'a> {
+    strategy: &'a dyn Strategy,
     graph: &'a Graph,
     /// The densest core first, so that a hub has a short list.
     oriented: Oriented,
     /// For each vertex, the weight of a clique that has it.
     records: &'a [AtomicU64],
     /// For each vertex, a weight that no clique with it passes.
-    ceilings: Vec<AtomicU64>,
+    bounds: Vec<AtomicU64>,
     begun: AtomicUsize,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> Neighbourhoods<'a> {
     fn new(
-        finder: &'a dyn FindMaximum,
+        strategy: &'a dyn Strategy,
         graph: &'a Graph,
         records: &'a [AtomicU64],
         meter: &mut Meter,
-    ) -> Flow<Sweep<'a>> {
+    ) -> Flow<Neighbourhoods<'a>> {
         let cores = degeneracy(graph, meter)?;
         let heaviest = graph.vertices().map(|vertex| graph.weight(vertex)).max().unwrap_or(0);
-        let ceiling = |&core: &u32| heaviest.saturating_mul(Weight::from(core) + 1).into();
-        let ceilings = cores.core_numbers().iter().map(ceiling).collect();
+        let bound = |&core: &u32| heaviest.saturating_mul(Weight::from(core) + 1).into();
+        let bounds = cores.core_numbers().iter().map(bound).collect();
         let oriented = Oriented::new(graph, cores.order().iter().rev().copied().collect(), meter)?;
-        Ok(Sweep { finder, graph, oriented, records, ceilings, begun: AtomicUsize::new(0) })
+        Ok(Neighbourhoods {
+            strategy,
+            graph,
+            oriented,
+            records,
+            bounds,
+            begun: AtomicUsize::new(0),
+        })
     }
 
     /// One thread's share.
-    fn work(&self, monitor: &Monitor) -> Result<(), Error> {
-        let (mut meter, mut labels) = (monitor.meter(), vec![ABSENT; self.graph.vertex_count()]);
+    fn work(&self, monitor: &Monitor) -> Flow {
+        let own = monitor.meter().child().on_threads(1);
+        let (mut meter, mut labels) = (own.meter(), vec![ABSENT; self.graph.vertex_count()]);
         let next = || self.oriented.order().iter().nth_back(self.begun.fetch_add(1, Relaxed));
         for &vertex in std::iter::from_fn(next) {
             let candidates = self.candidates(vertex);
-            let Ok(edges) = self.edges_among(&candidates, &mut labels, &mut meter) else { break };
+            let edges = self.edges_among(&candidates, &mut labels, &mut meter)?;
             if !edges.is_empty() {
                 self.search(vertex, &candidates, edges, &mut meter)?;
             } else if let Some(&other) = candidates.iter().max_by_key(|&&v| self.graph.weight(v)) {
                 self.record(&[vertex, other]);
             }
-            if monitor.halted().is_err() {
-                break;
-            }
             let best = self.records[vertex as usize].load(Relaxed);
-            self.ceilings[vertex as usize].store(best, Relaxed);
+            self.bounds[vertex as usize].store(best, Relaxed);
         }
         Ok(())
     }
@@ -80,7 +85,7 @@ impl<'a> Sweep<'a> {
     /// The neighbours that may be in a clique which beats the record of `vertex`.
     fn candidates(&self, vertex: Vertex) -> Vec<Vertex> {
         let record = self.records[vertex as usize].load(Relaxed);
-        let may_beat = |&other: &Vertex| self.ceilings[other as usize].load(Relaxed) > record;
+        let may_beat = |&other: &Vertex| self.bounds[other as usize].load(Relaxed) > record;
         let neighbours = if may_beat(&vertex) { self.graph.neighbours(vertex) } else { &[] };
         neighbours.iter().copied().filter(may_beat).collect()
     }
@@ -112,24 +117,18 @@ impl<'a> Sweep<'a> {
         candidates: &[Vertex],
         edges: Vec<[Vertex; 2]>,
         meter: &mut Meter,
-    ) -> Result<(), Error> {
-        let mut part = GraphBuilder::build_from(candidates.len(), edges, 1, || Ok::<_, Error>(()))?;
+    ) -> Flow {
+        let built = GraphBuilder::build_from(candidates.len(), edges, 1, || Ok::<_, Error>(()));
+        let mut part = meter.or_fail(built)?;
         if self.graph.is_weighted() {
             let weights = candidates.iter().map(|&other| self.graph.weight(other));
-            part = part.with_weights(Vec::from_iter(weights))?;
+            part = meter.or_fail(part.with_weights(Vec::from_iter(weights)))?;
         }
-        let to_beat = self.records[vertex as usize].load(Relaxed) - self.graph.weight(vertex);
-        let options = meter.monitor().remaining_options().as_step(meter.monitor().nodes());
-        let options = options.threads(1).at_least(to_beat.saturating_add(1));
-        let best = self.finder.maximum(&part, &options)?;
-        let members = best.clique.iter().map(|&member| candidates[member as usize]);
-        self.record(&Vec::from_iter(members.chain([vertex])));
-        if best.status != Status::Finished {
-            meter.monitor().halt(best.status);
-        }
-        meter.add_nodes(best.nodes);
-        meter.charge(WORK_PER_NODE * best.nodes as usize);
-        Ok(())
+        let embedding = Embedding::new(self.graph, vec![vertex], candidates.to_vec());
+        let best = Incumbent::above(self.records[vertex as usize].load(Relaxed) - embedding.weight);
+        let flow = solve(self.strategy, &part, &best, meter);
+        self.record(&embedding.lift(&best.clique()));
+        flow
     }
 
     fn record(&self, clique: &[Vertex]) {

@@ -1,22 +1,23 @@
-//! Each reduction, order and contender against the reference, and then the whole.
+//! Each reduction, order and entry against the reference, and then the whole.
 
 use std::ops::ControlFlow;
 
-use clique_core::internal::{Meter, Monitor, Sense, Task};
+use clique_core::internal::{Monitor, Sense, Task};
 use clique_core::{
-    CountCliques, FindMaximum, Folded, Graph, Kind, ListCliques, Options, Query, Status, Vertex,
-    fold,
+    CountCliques, FindMaximum, Folded, Graph, Kind, Options, Query, Status, Vertex, fold,
 };
-use clique_search::Complement;
-use clique_search::maximum::{Goal, Incumbent, Resume, core_order};
+use clique_search::maximum::core_order;
+use clique_search::{Complement, Goal, Incumbent, Outlook, Output, Runner, TaskQueue};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
 use clique_testing::{Random, boundary_graphs, reference, small_graphs};
 use ostergard::Ostergard;
 
-use crate::ceiling::Ceiling;
-use crate::entries::{ENTRIES, usual_method};
-use crate::problem::Problem;
-use crate::{Agenda, Auto, Purpose, deal, steps};
+use crate::race::entries::ENTRIES;
+use crate::race::problem::{Entry, Problem};
+use crate::race::steps;
+use crate::{Auto, Listing, Purpose, split_tasks};
+
+mod pauses;
 
 /// Small graphs, each without weights and with a few small ones.
 fn samples(seed: u64) -> impl Iterator<Item = Graph> {
@@ -35,6 +36,10 @@ fn structured(seed: u64) -> impl Iterator<Item = Graph> {
         ];
         graphs.map(|graph| random.shuffled(&graph))
     })
+}
+
+fn is_guesser(entry: &Entry) -> bool {
+    entry.name == "tabu-search" || entry.name.starts_with("transversals")
 }
 
 fn optimum_among(graph: &Graph, vertices: &[Vertex]) -> u64 {
@@ -83,25 +88,44 @@ fn every_entry_is_exact_by_itself() {
     let options = Options::new();
     let monitor = Monitor::new(&options);
     let meter = &mut monitor.meter();
-    let graphs: Vec<_> =
-        samples(2).chain(boundary_graphs(3).take(6)).chain(structured(4)).collect();
+    let graphs = samples(2).chain(boundary_graphs(3).take(6)).chain(structured(4));
+    let mut random = Random::new(14);
+    let graphs: Vec<_> = graphs.chain((0..12).map(|_| random.graph(66, 0.55))).collect();
     let optima: Vec<_> = graphs.iter().map(reference::maximum_weight).collect();
-    for (index, entry) in ENTRIES.iter().enumerate() {
+    for entry in ENTRIES.iter().filter(|entry| !is_guesser(entry)) {
         let mut proven = 0;
         for (graph, &optimum) in graphs.iter().zip(&optima) {
-            let best = Incumbent::of_part(optimum * 2 / 3);
-            let problem = Problem::new(graph, &best, meter).unwrap();
-            let start = |_| (entry.start)(&problem, &best, 0, meter).unwrap();
-            let Some(mut contender) = (entry.set_up)(&problem).and_then(start) else { continue };
-            while contender.forecast(&best, 1).is_some() && !contender.is_spent() {
-                assert!(contender.upper_bound().max(best.floor()) >= optimum);
-                contender.run(&best, 1, meter).unwrap();
+            let best = Incumbent::above(optimum * 2 / 3);
+            let problem = Problem::new(graph, ENTRIES, &best, meter).unwrap();
+            let start = |_| (entry.start)(&problem, &best, meter).unwrap();
+            let Some(mut runner) = (entry.cost)(&problem).and_then(start).map(Runner::new) else {
+                continue;
+            };
+            while !matches!(runner.standing.outlook, Some(Outlook::Done | Outlook::Retired)) {
+                assert!(runner.search.upper_bound().max(best.floor()) >= optimum);
+                runner.run(&best, 1000 + runner.standing.spent, meter).unwrap();
             }
-            assert!(best.floor() == optimum || contender.is_spent() && best.floor() < optimum);
-            proven += usize::from(!contender.is_spent() && !problem.core.is_empty());
+            let is_done = runner.standing.outlook == Some(Outlook::Done);
+            assert!(best.floor() == optimum || !is_done && best.floor() < optimum);
+            proven += usize::from(is_done && !problem.core.is_empty());
         }
-        assert!(proven > 10, "entry {index} proved {proven}");
+        assert!(proven > 10, "{} proved {proven}", entry.name);
     }
+}
+
+#[test]
+fn any_entry_can_be_switched_off() {
+    let graph = Random::new(15).graph(150, 0.6);
+    let without = |names: &str| Auto.maximum(&graph, &Options::new().without_entries(names));
+    let usual = without("").unwrap();
+    assert_eq!(usual.algorithm, "bbmc");
+    ENTRIES.iter().for_each(|entry| assert_eq!(without(entry.name).unwrap().weight, usual.weight));
+    assert_eq!(
+        without("branch-and-bound,branch-and-bound-by-sets").unwrap().algorithm,
+        "ostergard"
+    );
+    let all = Vec::from_iter(ENTRIES.iter().map(|entry| entry.name)).join(",");
+    assert!(without(&all).unwrap_err().to_string().contains("switched off"));
 }
 
 #[test]
@@ -112,7 +136,7 @@ fn independent_sets_match_the_cliques_of_the_complement() {
         for graph in [random.weighted(&bare, 0..=30), bare] {
             let best = Auto.independent_set(&graph, &Options::new()).unwrap();
             let complement = graph.complement().unwrap();
-            let plain = usual_method(&graph).finder.maximum(&complement, &Options::new()).unwrap();
+            let plain = tavares::Tavares::new().maximum(&complement, &Options::new()).unwrap();
             assert!(best.is_optimal() && complement.is_maximal_clique(&best.clique));
             assert_eq!(best.weight, plain.weight);
         }
@@ -133,20 +157,22 @@ fn a_race_that_is_cut_short_has_a_true_bound() {
 }
 
 #[test]
-fn a_ceiling_falls_to_the_optimum_and_no_further() {
+fn a_bisected_bound_falls_to_the_optimum_and_no_further() {
     let (options, mut random) = (Options::new(), Random::new(13));
     let monitor = Monitor::new(&options);
     let meter = &mut monitor.meter();
+    let entry = ENTRIES.iter().find(|entry| entry.name == "bound-bisection").unwrap();
     let bare = random.graph(130, 0.8);
     for graph in [random.weighted(&bare, 1..=20), bare] {
         let optimum = Auto.maximum(&graph, &options).unwrap().weight;
-        let best = Incumbent::of_part(optimum / 2);
-        let problem = Problem::new(&graph, &best, meter).unwrap();
-        let (mut ceiling, mut bounds) = (Ceiling::default(), Vec::new());
-        // The first means are too small for the proof, so some aims are given up and taken up again.
-        while ceiling.upper_bound() > best.floor() && bounds.len() < 5000 {
-            ceiling.lower(&problem, &best, 10_000 + ceiling.spent / 4, meter).unwrap();
-            bounds.push(ceiling.upper_bound());
+        let best = Incumbent::above(optimum / 2);
+        let problem = Problem::new(&graph, ENTRIES, &best, meter).unwrap();
+        let mut runner = Runner::new((entry.start)(&problem, &best, meter).unwrap().unwrap());
+        let mut bounds = Vec::new();
+        // The first budgets are too small for the proof, so some aims are given up and taken up again.
+        while runner.standing.outlook != Some(Outlook::Done) && bounds.len() < 5000 {
+            runner.run(&best, 100_000 + runner.standing.spent / 4, meter).unwrap();
+            bounds.push(runner.search.upper_bound());
         }
         bounds.dedup();
         assert!(bounds.len() > 3 && bounds.is_sorted_by(|earlier, later| earlier > later));
@@ -227,58 +253,21 @@ fn a_nearly_complete_graph_is_no_trouble() {
     assert_eq!(optima.iter().map(Vec::len).collect::<Vec<_>>(), [1997; 8]);
 }
 
-/// The heaviest clique in any task, each solved afresh.
-fn best_in(graph: &Graph, sense: Sense, tasks: Vec<Task>, floor: u64, meter: &mut Meter) -> u64 {
+/// The heaviest set in any task, each solved afresh.
+fn best_in(graph: &Graph, sense: Sense, tasks: Vec<Task>, floor: u64) -> u64 {
     tasks.iter().for_each(|task| task.check(sense, graph).unwrap());
-    let best = Incumbent::of_part(floor);
-    assert!(Agenda::new(graph, sense, tasks, u64::MAX).run(&best, u64::MAX, meter).unwrap());
+    let best = Incumbent::above(floor);
+    finish(graph, sense, tasks, &best);
     best.floor()
 }
 
-#[test]
-fn what_each_entry_leaves_has_the_optimum() {
-    let (options, mut random) = (Options::new(), Random::new(11));
-    let monitor = Monitor::new(&options);
-    let (meter, mut checked) = (&mut monitor.meter(), vec![0; ENTRIES.len()]);
-    for round in 0..6 {
-        let bare = [
-            random.graph(110, 0.8),
-            random.graph(110, 0.93),
-            random.partitioned(20, 10, 0.82, 20),
-            random.symmetric(4, 40, 0.8, None),
-        ];
-        for graph in
-            bare.map(|graph| if round % 3 == 2 { random.weighted(&graph, 0..=9) } else { graph })
-        {
-            let optimum = Auto.maximum(&graph, &options).unwrap().weight;
-            for (entry, checked) in ENTRIES.iter().zip(&mut checked) {
-                let best = Incumbent::of_part(optimum - 1);
-                let problem = Problem::new(&graph, &best, meter).unwrap();
-                let start = |_| (entry.start)(&problem, &best, 0, meter).unwrap();
-                let Some(mut contender) = (entry.set_up)(&problem).and_then(start) else {
-                    continue;
-                };
-                (0..round).for_each(|_| {
-                    if contender.forecast(&best, 1).is_some() {
-                        contender.run(&best, 20_000, meter).unwrap()
-                    }
-                });
-                if let Some(tasks) = contender.remains(&best).filter(|_| best.floor() < optimum) {
-                    assert_eq!(
-                        best_in(&graph, Sense::Cliques, tasks, best.floor(), meter),
-                        optimum
-                    );
-                    *checked += 1;
-                }
-            }
-        }
-    }
-    // The relaxation has no tree, and constraint search finishes these graphs in its first turn.
-    assert!(checked.iter().filter(|&&count| count == 0).count() <= 3, "{checked:?}");
+fn finish(graph: &Graph, sense: Sense, tasks: Vec<Task>, goal: &dyn Goal) {
+    let (options, mut queue) = (Options::new(), TaskQueue::new(&Auto, graph, sense, tasks));
+    while queue.advance(&Auto, goal, u64::MAX, &Monitor::new(&options)).unwrap() {}
 }
 
 #[test]
-fn an_agenda_loses_nothing_when_it_is_put_down_and_dealt() {
+fn a_queue_loses_nothing_when_it_is_paused_and_split() {
     let (options, mut random, mut pauses) = (Options::new(), Random::new(12), 0);
     let monitor = Monitor::new(&options);
     let meter = &mut monitor.meter();
@@ -292,18 +281,18 @@ fn an_agenda_loses_nothing_when_it_is_put_down_and_dealt() {
         let graph = if round % 3 == 0 { random.weighted(&bare, 0..=20) } else { bare };
         let solve = if sense == Sense::Cliques { Auto::maximum } else { Auto::independent_set };
         let optimum = solve(&Auto, &graph, &options).unwrap().weight;
-        let (best, mut tasks) =
-            (Incumbent::of_part(0), vec![Task::new(Vec::new(), graph.vertices().collect())]);
+        let (best, mut tasks) = (Incumbent::above(0), vec![Task::whole(&graph)]);
         for work in (0..).map(|turn| 30_000 << turn) {
-            let mut agenda = Agenda::new(&graph, sense, tasks, u64::MAX);
-            if agenda.run(&best, work, meter).unwrap() {
+            let mut queue = TaskQueue::new(&Auto, &graph, sense, tasks);
+            if !queue.advance(&Auto, &best, work, &monitor).unwrap() {
                 break;
             }
-            let left = agenda.remains(&best).unwrap();
-            tasks =
-                deal(&graph, Purpose::Best(sense), left, 1 + round % 2, meter).unwrap().concat();
+            let left = queue.open_tasks(&best);
+            tasks = split_tasks(&graph, Purpose::Best(sense), left, 1 + round % 2, meter)
+                .unwrap()
+                .concat();
             if work < 200_000 {
-                assert_eq!(best_in(&graph, sense, tasks.clone(), best.floor(), meter), optimum);
+                assert_eq!(best_in(&graph, sense, tasks.clone(), best.floor()), optimum);
             }
             pauses += 1;
         }
@@ -357,7 +346,11 @@ fn a_few_of_many_heavy_cliques_are_listed_without_a_trial() {
     let bare = random.graph(300, 0.9);
     let (graph, query) = (random.weighted(&bare, 1..=200), Query::maximal().min_weight(2800));
     assert!(Ostergard::suits(&graph, &query));
-    let options = Options::new().budget(1_000_000).stopping_after(Some(1));
-    let listed = Auto.list(&graph, &query, &options, &mut |_| ControlFlow::Break(())).unwrap();
-    assert_eq!((listed.status, listed.cliques), (Status::Stopped, 1));
+    let (options, stop) =
+        (Options::new().budget(1_000_000), &mut |_: &[Vertex]| ControlFlow::Break(()));
+    let (monitor, mut output) = (Monitor::new(&options), Output::Caller(stop));
+    let mut listing =
+        Listing::automatic(&graph, &query, vec![Task::whole(&graph)], &output, Some(1));
+    assert!(listing.run(&mut output, &mut monitor.meter()).is_err());
+    assert_eq!((monitor.status(), listing.name()), (Status::Stopped, "tomita"));
 }

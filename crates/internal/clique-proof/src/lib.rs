@@ -17,5 +17,5 @@ mod sum;
 mod witness;
 
 pub use log::{Claim, Log, Subgraph};
-pub use model::Model;
+pub use model::{Model, Objective};
 pub use witness::{Evidence, Unseen, Witness};

@@ -53,11 +53,11 @@ impl<'a> Log<'a> {
         names: impl Iterator<Item = String>,
         out: &'a mut dyn Write,
     ) -> Log<'a> {
-        let (out, last) = (BufWriter::with_capacity(1 << 16, out), model.conflicts().edge_count());
+        let (out, last) = (BufWriter::with_capacity(1 << 16, out), model.row_count());
         let classes = HashMap::new();
         let mut log = Log { model, out, error: None, last: last as u64, classes, kept_members: 0 };
         log.write(format_args!("pseudo-Boolean proof version 3.0\n"));
-        for (vertex, name) in model.conflicts().vertices().zip(names) {
+        for (vertex, name) in model.conflicts.vertices().zip(names) {
             log.write(format_args!("% {} {name}\n", Variable(vertex)));
         }
         log.write(format_args!("f {last};\n"));
@@ -75,10 +75,16 @@ impl<'a> Log<'a> {
         Claim { fact: Fact::AtMostOne(vertex), factor: weight, bound: weight }
     }
 
+    /// Rules out `vertex`, which is in conflict with a held one.
+    pub fn exclude(&mut self, vertex: Vertex) -> Claim {
+        let fact = self.step(format_args!("rup 1 ~{} >= 1;\n", Variable(vertex)));
+        Claim { fact, factor: self.weight(vertex), bound: 0 }
+    }
+
     /// Rules out `vertex`, since `better` can always take its place. `better` is in conflict with
     /// it, is as heavy, and has no other rival that it lacks, but for those already ruled out.
     ///
-    /// This comes before all other steps, since the checker would have to see that it keeps them.
+    /// This comes before all steps but exclusions, since the checker would have to see that it keeps them.
     pub fn replace(&mut self, vertex: Vertex, better: Vertex) -> Claim {
         let (out, into) = (Variable(vertex), Variable(better));
         let fact = self.step(format_args!("red 1 ~{out} >= 1 : {out} -> 0 {into} -> 1;\n"));
@@ -87,9 +93,9 @@ impl<'a> Log<'a> {
 
     /// Ends the proof, from claims that have each vertex once between them, and the best `set`.
     pub fn conclude(mut self, claims: &[Claim], set: &[Vertex]) -> io::Result<()> {
-        let (graph, mut total) = (self.model.conflicts(), Sum::default());
+        let (graph, mut total) = (&self.model.conflicts, Sum::default());
         claims.iter().for_each(|claim| total.add_times(claim.fact, claim.factor));
-        let bound = -claims.iter().map(|claim| i128::from(claim.bound)).sum::<i128>();
+        let bound = self.model.value(claims.iter().map(|claim| i128::from(claim.bound)).sum());
         let reason = match total.is_empty() {
             true => self.step(format_args!("rup >= 0;\n")),
             false => self.derive(&total),
@@ -98,18 +104,30 @@ impl<'a> Log<'a> {
             // The conclusion cannot give a solution that has no literals.
             self.write(format_args!("sol;\n"));
         }
-        let found = -i128::from(graph.weight_of(set));
+        let set = if set.is_empty() { &self.model.held } else { set };
+        let found = self.model.value(graph.weight_of(set).into());
         self.write(format_args!("output NONE;\nconclusion BOUNDS {bound} : {reason} {found} :"));
         for vertex in graph.vertices() {
             let sign = if set.binary_search(&vertex).is_ok() { "" } else { "~" };
             self.write(format_args!(" {sign}{}", Variable(vertex)));
         }
+        self.end()
+    }
+
+    /// Ends the proof of a model that allows no set, since two of its held vertices are in conflict.
+    pub fn conclude_infeasible(mut self) -> io::Result<()> {
+        let reason = self.step(format_args!("rup >= 1;\n"));
+        self.write(format_args!("output NONE;\nconclusion BOUNDS INF : {reason} INF"));
+        self.end()
+    }
+
+    fn end(mut self) -> io::Result<()> {
         self.write(format_args!(";\nend pseudo-Boolean proof;\n"));
         self.error.map_or_else(|| self.out.flush(), Err)
     }
 
     pub(crate) fn weight(&self, vertex: Vertex) -> Weight {
-        self.model.conflicts().weight(vertex)
+        self.model.conflicts.weight(vertex)
     }
 
     pub(crate) fn derive(&mut self, sum: &Sum) -> Fact {

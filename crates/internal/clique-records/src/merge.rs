@@ -61,12 +61,11 @@ impl Parts {
         let untagged =
             if is_finished { "it is not the result of a --part" } else { "it is unfinished" };
         let tag @ PartTag { part, parts, .. } = tag.take().ok_or(untagged)?;
-        let is_foreign = |other: &&Part| {
-            (other.tag.parts, &other.tag.search, &other.shape) != (parts, &tag.search, &shape)
-        };
+        let is_foreign = |other: &&Part| !other.tag.agrees_with(&tag) || other.shape != shape;
+        let sample = self.0.values().find(|it| it.tag.is_known()).or(self.0.values().next());
         if !(1..=parts).contains(&part) {
             Err("it is damaged".into())
-        } else if let Some(Part { source, .. }) = self.0.values().next().filter(is_foreign) {
+        } else if let Some(Part { source, .. }) = sample.filter(is_foreign) {
             Err(format!(
                 "part {part}/{parts} is foreign: its graph, question or split is not that of {source}"
             ))

@@ -93,6 +93,31 @@ pub struct PartTag {
     pub parts: usize,
     /// A digest of the graph, the question and the split.
     pub search: String,
+    /// The version of the method of splitting. The first did not write it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    split: Option<u32>,
+}
+
+/// The `search` of a part that went on from a checkpoint of the first method, which has no digest.
+const UNKNOWN_SEARCH: &str = "0000000000000000";
+
+impl PartTag {
+    /// With the `digest` of the search, if that is known.
+    pub fn new(part: usize, parts: usize, digest: Option<u64>) -> PartTag {
+        let search = digest.map_or(UNKNOWN_SEARCH.into(), |digest| format!("{digest:016x}"));
+        PartTag { part, parts, search, split: digest.map(|_| 2) }
+    }
+
+    pub(crate) fn is_known(&self) -> bool {
+        self.search != UNKNOWN_SEARCH
+    }
+
+    /// Whether the two can be of one split of one search.
+    pub(crate) fn agrees_with(&self, other: &PartTag) -> bool {
+        let may_be = |tag: &PartTag, old: &PartTag| !tag.is_known() && old.split.is_none();
+        let is_same = self.search == other.search || may_be(self, other) || may_be(other, self);
+        is_same && self.parts == other.parts
+    }
 }
 
 /// The answer of a search that can be split into parts.

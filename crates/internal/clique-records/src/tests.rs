@@ -1,4 +1,4 @@
-use crate::{Parts, Record, to_json};
+use crate::{PartTag, Parts, Record, to_json};
 
 /// The whole record, without its effort, from the other fields of each part.
 fn merged(answers: &[&str]) -> Result<String, String> {
@@ -73,4 +73,15 @@ fn a_number_with_a_sign_is_refused() {
 fn control_characters_are_escaped() {
     let json = to_json(&"é\u{1b}[2J\u{9b}\u{202e}\"\\/\n\u{8}\u{c}=", |c| c == '=');
     assert_eq!(json, r#""é\u001b[2J\u009b\u202e\"\\/\u000a\u0008\u000c\u003d""#);
+}
+
+#[test]
+fn a_part_without_a_digest_goes_only_with_parts_of_the_first_method() {
+    let old: PartTag =
+        serde_json::from_str(r#"{"part":1,"parts":2,"search":"00000000000000ab"}"#).unwrap();
+    let [unknown, same, other] = [None, Some(0xab), Some(0xcd)].map(|it| PartTag::new(2, 2, it));
+    assert!(unknown.agrees_with(&old) && unknown.agrees_with(&unknown) && same.agrees_with(&old));
+    assert!(
+        !unknown.agrees_with(&same) && !other.agrees_with(&unknown) && !other.agrees_with(&old)
+    );
 }

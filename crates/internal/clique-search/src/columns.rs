@@ -26,7 +26,7 @@ impl<'g> Columns<'g> {
     }
 
     /// Makes `row` the other columns that are not adjacent to `vertex`: its row of the complement.
-    pub fn strangers(&self, vertex: Vertex, row: &mut [u64]) {
+    pub fn non_neighbours(&self, vertex: Vertex, row: &mut [u64]) {
         words::fill(row, self.count);
         self.flip(&[vertex], row);
         self.flip(self.graph.neighbours(vertex), row);

@@ -15,26 +15,26 @@ pub struct Complement {
     /// What each is in the graph.
     pub vertices: Vec<Vertex>,
     /// For each vertex, the others that it is not adjacent to.
-    pub strangers: Vec<Subset>,
+    pub non_neighbours: Vec<Subset>,
 }
 
 impl Complement {
     /// That of the subgraph on `vertices`.
     pub fn new(graph: &Graph, vertices: &[Vertex], meter: &mut Meter) -> Flow<Complement> {
         let (count, columns) = (vertices.len(), Columns::new(graph, vertices));
-        let mut strangers = Vec::with_capacity(count);
+        let mut non_neighbours = Vec::with_capacity(count);
         for &vertex in vertices {
             meter.spend(50 + count / 64 + graph.degree(vertex))?;
             let mut row = Subset::empty(count);
-            row.edit(|words| columns.strangers(vertex, words));
-            strangers.push(row);
+            row.edit(|words| columns.non_neighbours(vertex, words));
+            non_neighbours.push(row);
         }
-        Ok(Complement { vertices: vertices.to_vec(), strangers })
+        Ok(Complement { vertices: vertices.to_vec(), non_neighbours })
     }
 
     /// The same as adjacency lists, with the weights of `graph`.
     pub fn as_graph(&self, graph: &Graph, meter: &mut Meter) -> Flow<Graph> {
-        let rows = self.strangers.iter().map(|row| row.iter().map(|other| other as Vertex));
+        let rows = self.non_neighbours.iter().map(|row| row.iter().map(|other| other as Vertex));
         let lists = Graph::from_symmetric_rows(rows, meter)?;
         let weights = self.vertices.iter().map(|&vertex| graph.weight(vertex));
         Ok(match graph.is_weighted() {

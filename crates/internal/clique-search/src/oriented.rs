@@ -33,7 +33,7 @@ impl Oriented {
     pub fn new(graph: &Graph, order: Vec<Vertex>, meter: &mut Meter) -> Flow<Oriented> {
         let mut ranks = vec![u32::MAX; graph.vertex_count()];
         (0..).zip(&order).for_each(|(rank, &vertex)| ranks[vertex as usize] = rank);
-        let (monitor, threads) = (meter.monitor(), meter.monitor().options().thread_count());
+        let (monitor, threads) = (meter.monitor(), meter.monitor().threads());
 
         // Each part's lists are found on their own, and then moved to their places.
         let lengths = parts(order.iter().map(|&vertex| graph.degree(vertex)));

@@ -25,10 +25,10 @@ impl Partition {
             meter.spend(20 + fitting.words().len())?;
             if let Some(set) = sets.last_mut().filter(|_| fitting.contains(vertex)) {
                 set.push(vertex);
-                fitting.intersect(&graph.strangers[vertex]);
+                fitting.intersect(&graph.non_neighbours[vertex]);
             } else {
                 sets.push(vec![vertex]);
-                fitting.clone_from(&graph.strangers[vertex]);
+                fitting.clone_from(&graph.non_neighbours[vertex]);
             }
         }
         Partition { sets }.repacked(graph, meter)
@@ -74,10 +74,10 @@ impl Partition {
             meter.spend(20 + sets.len() + graph.vertices.len() / 64)?;
             if let Some(first) = fitting.iter().position(|fitting| fitting.contains(vertex)) {
                 sets[first].push(vertex);
-                fitting[first].intersect(&graph.strangers[vertex]);
+                fitting[first].intersect(&graph.non_neighbours[vertex]);
             } else {
                 sets.push(vec![vertex]);
-                fitting.push(graph.strangers[vertex].clone());
+                fitting.push(graph.non_neighbours[vertex].clone());
             }
         }
         if sets.len() < self.sets.len() {
@@ -97,19 +97,21 @@ fn grow(
     meter: &mut Meter,
 ) -> Flow<Vec<usize>> {
     let mut set = vec![seed];
-    let mut fitting = among.intersection(&graph.strangers[seed]);
+    let mut fitting = among.intersection(&graph.non_neighbours[seed]);
     loop {
         let count = fitting.len();
         *spare = spare.saturating_sub(count);
         meter.spend(10 + count * (2 + 2 * fitting.words().len()))?;
-        let mut ranked: Vec<_> =
-            fitting.iter().map(|v| (Reverse(graph.strangers[v].common(&fitting)), v)).collect();
+        let mut ranked: Vec<_> = fitting
+            .iter()
+            .map(|v| (Reverse(graph.non_neighbours[v].common(&fitting)), v))
+            .collect();
         let Some(&(Reverse(most), best)) = ranked.iter().min() else { return Ok(set) };
         // Those that rule out none can all join at once.
         ranked.retain(|&(Reverse(kept), v)| v == best || most + 1 == count && kept == most);
         for (_, vertex) in ranked {
             set.push(vertex);
-            fitting.intersect(&graph.strangers[vertex]);
+            fitting.intersect(&graph.non_neighbours[vertex]);
         }
     }
 }

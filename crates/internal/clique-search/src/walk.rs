@@ -5,12 +5,13 @@
 
 mod bounds;
 mod branching;
-mod crew;
 mod matrix;
 mod node;
 mod order;
+mod output;
 mod roots;
 mod sample;
+mod shared;
 
 use std::mem::take;
 use std::ops::Range;
@@ -19,11 +20,12 @@ use clique_core::internal::{Flow, Meter};
 use clique_kernel::Cpu;
 
 pub use self::branching::Role;
-pub use self::crew::Crew;
-use self::crew::Share;
 pub use self::node::Node;
+pub use self::output::Output;
 use self::roots::Room;
 pub use self::roots::Roots;
+pub(crate) use self::shared::OpenWork;
+pub use self::shared::SharedWalk;
 
 /// One thread's part of an algorithm.
 pub trait Explorer {
@@ -96,18 +98,18 @@ impl Walk {
     }
 
     /// Gives up all its work, the deepest last.
-    fn surrender(&mut self) -> impl Iterator<Item = Share> {
-        let nodes = self.path.drain(..take(&mut self.depth)).map(Box::new).map(Share::Branches);
-        std::iter::once(Share::Roots(take(&mut self.roots))).chain(nodes)
+    fn surrender(&mut self) -> impl Iterator<Item = OpenWork> {
+        let nodes = self.path.drain(..take(&mut self.depth)).map(Box::new).map(OpenWork::Branches);
+        std::iter::once(OpenWork::Roots(take(&mut self.roots))).chain(nodes)
     }
 
     /// Gives up the later half of the work that is nearest the root.
-    fn split(&mut self) -> Option<Share> {
+    fn split(&mut self) -> Option<OpenWork> {
         if !self.roots.is_empty() {
             let middle = self.roots.start.midpoint(self.roots.end);
-            return Some(Share::Roots(middle..std::mem::replace(&mut self.roots.end, middle)));
+            return Some(OpenWork::Roots(middle..std::mem::replace(&mut self.roots.end, middle)));
         }
         let node = self.path[..self.depth].iter_mut().find(|node| node.has_branches())?;
-        Some(Share::Branches(Box::new(node.split())))
+        Some(OpenWork::Branches(Box::new(node.split())))
     }
 }

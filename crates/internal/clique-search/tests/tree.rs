@@ -5,7 +5,8 @@ use std::sync::Mutex;
 use clique_core::internal::{Flow, Meter, Monitor};
 use clique_core::{Graph, Options, Query, Vertex, Weight};
 use clique_kernel::{Cpu, Set};
-use clique_search::maximum::{Bound, Goal, Matrix, Sorting, Tree};
+use clique_search::maximum::{Bound, Bounding, Matrix, Sorting, Tree};
+use clique_search::{Goal, Outlook, Runner};
 use clique_testing::{Random, reference};
 
 /// Prunes only by the number of candidates, and is charged enough to be interrupted often.
@@ -13,6 +14,7 @@ struct Counting;
 
 impl Bound for Counting {
     const NODE_COST: u64 = 2;
+    const IS_WEIGHTED: bool = false;
 
     type Scratch<S: Set> = ();
 
@@ -55,10 +57,12 @@ fn check(graph: &Graph, order: &[Vertex], size: usize) {
         let options = Options::new().threads(threads);
         let (monitor, goal) = (Monitor::new(&options), OfSize(size as Weight, Mutex::default()));
         let meter = &mut monitor.meter();
-        let mut tree = Tree::new(graph, order.to_vec(), Sorting::WhereHeavy, meter).unwrap();
-        while !tree.is_finished(&goal) {
-            tree.run::<Counting>(&goal, slice, meter).unwrap();
-        }
+        let (bounding, oriented) =
+            (Bounding::new::<Counting>(""), Tree::orient(graph, order.to_vec(), meter));
+        let tree =
+            Tree::new(bounding, graph, oriented.unwrap(), Sorting::WhereHeavy, meter).unwrap();
+        let mut runner = Runner::new(Box::new(tree));
+        while runner.run(&goal, slice, meter).unwrap() != Outlook::Done {}
         let mut found = goal.1.into_inner().unwrap();
         found.sort();
         assert!(found == expected, "{threads} threads, slices of {slice}");

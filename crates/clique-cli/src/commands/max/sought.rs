@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use clique_formats::GraphFile;
 use clique_records::{BestRecord, Decimal, Effort, Label, PartTag};
+use cliques::internal::Cover;
 use cliques::{Best, Progress, Vertex, Weight};
 
 use crate::printer::{Style, labels};
@@ -34,17 +35,18 @@ impl Sought {
         }
     }
 
-    fn vertices<'b>(self, best: &'b Best, file: &GraphFile) -> Cow<'b, [Vertex]> {
+    /// What a `set` of the search stands for.
+    pub(super) fn vertices<'b>(self, set: &'b [Vertex], file: &GraphFile) -> Cow<'b, [Vertex]> {
         match self {
-            Sought::Cover => file.graph().vertices_outside(&best.clique).into(),
-            _ => (&best.clique).into(),
+            Sought::Cover => file.graph().vertices_outside(set).into(),
+            _ => set.into(),
         }
     }
 
     /// What a weight or a bound of the search stands for, in the file's units.
     fn weight(self, searched: Weight, file: &GraphFile) -> String {
         file.scale().format(match self {
-            Sought::Cover => file.graph().total_weight().saturating_sub(searched),
+            Sought::Cover => Cover::weight_left_by(searched, file.graph()),
             _ => searched,
         })
     }
@@ -72,7 +74,7 @@ impl Sought {
     pub(super) fn verdict(self, best: &Best, least: Weight, file: &GraphFile) -> String {
         let (noun, mut found) = (self.noun(), self.measure(best.weight, file));
         if file.graph().is_weighted() {
-            found += &format!(", size {}", self.vertices(best, file).len());
+            found += &format!(", size {}", self.vertices(&best.clique, file).len());
         }
         let side = if self == Sought::Cover { "below" } else { "above" };
         let doubt = format!("not proven; none is {side} {}", self.measure(best.upper_bound, file));
@@ -95,7 +97,7 @@ impl Sought {
         effort: Effort,
         tag: Option<PartTag>,
     ) -> String {
-        let vertices = self.vertices(best, file);
+        let vertices = self.vertices(&best.clique, file);
         if !style.is_json() {
             return style.spell_all(file.names(), &vertices);
         }

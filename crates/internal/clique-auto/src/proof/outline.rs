@@ -1,14 +1,18 @@
 //! The reductions that a proof can justify.
 
+use clique_core::internal::Monitor;
 use clique_core::{Graph, Vertex};
+use clique_proof::Model;
 
-use super::unlimited;
 use crate::tuning::MOST_RIVALS;
 
 /// What a proof of the best independent set has to do. Each vertex of weight is in one of its lists.
 #[derive(Debug)]
 pub struct Outline {
     pub(super) conflicts: Graph,
+    pub(super) held: Vec<Vertex>,
+    /// The rivals of the held vertices.
+    pub(super) excluded: Vec<Vertex>,
     /// In order: a vertex, and a rival that can always take its place.
     pub(super) replacements: Vec<(Vertex, Vertex)>,
     /// The vertices that are left without a rival.
@@ -18,9 +22,13 @@ pub struct Outline {
 }
 
 impl Outline {
-    /// That for the independent sets of `conflicts`.
-    pub fn new(conflicts: &Graph) -> Outline {
+    /// That for the sets that `model` allows.
+    pub fn new(model: &Model) -> Outline {
+        let (conflicts, held) = (&model.conflicts, model.held.clone());
         let mut is_left = vec![true; conflicts.vertex_count()];
+        let rivals = held.iter().flat_map(|&vertex| conflicts.neighbours(vertex)).copied();
+        let excluded =
+            rivals.filter(|&rival| std::mem::take(&mut is_left[rival as usize])).collect();
         let replacements = replace_dominated(conflicts, &mut is_left);
         conflicts.vertices().for_each(|v| is_left[v as usize] &= conflicts.weight(v) > 0);
         let (mut loners, mut pieces) = (Vec::new(), Vec::new());
@@ -31,7 +39,7 @@ impl Outline {
             }
         }
         pieces.sort_by_key(Vec::len);
-        Outline { conflicts: conflicts.clone(), replacements, loners, pieces }
+        Outline { conflicts: conflicts.clone(), held, excluded, replacements, loners, pieces }
     }
 
     /// The vertices of the largest piece, which is searched as a matrix.
@@ -44,7 +52,7 @@ impl Outline {
         let graph = &self.conflicts;
         let place = |rival| members.binary_search(rival).ok().map(|place| place as Vertex);
         let rows = members.iter().map(|&vertex| graph.neighbours(vertex).iter().filter_map(place));
-        let piece = unlimited(|meter| Graph::from_symmetric_rows(rows, meter));
+        let piece = Monitor::unlimited(|meter| Graph::from_symmetric_rows(rows, meter));
         if !graph.is_weighted() {
             return piece;
         }
@@ -54,7 +62,8 @@ impl Outline {
 }
 
 fn replace_dominated(graph: &Graph, is_left: &mut [bool]) -> Vec<(Vertex, Vertex)> {
-    let mut degrees: Vec<usize> = graph.vertices().map(|vertex| graph.degree(vertex)).collect();
+    let degree = |vertex| graph.neighbours(vertex).iter().filter(|&&v| is_left[v as usize]).count();
+    let mut degrees: Vec<usize> = graph.vertices().map(degree).collect();
     let (mut replacements, mut changed) = (Vec::new(), Vec::from_iter(graph.vertices()));
     while let Some(better) = changed.pop() {
         if !is_left[better as usize] || !(1..=MOST_RIVALS).contains(&degrees[better as usize]) {

@@ -12,6 +12,9 @@ pub trait Bound: 'static {
     /// How dear a node is. Sorting `n` candidates pays above `n / NODE_COST` nodes.
     const NODE_COST: u64;
 
+    /// Whether it reads the weights of a matrix, which then has them for any graph.
+    const IS_WEIGHTED: bool;
+
     /// Memory that one thread reuses from node to node.
     type Scratch<S: Set>: Default;
 

@@ -3,8 +3,8 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 
-use super::Goal;
 use crate::cores::Cores;
+use crate::goal::Goal;
 
 const MAX_NETWORK_DENSITY: f64 = 0.05;
 
@@ -16,10 +16,10 @@ pub fn core_order(graph: &Graph, goal: &dyn Goal, meter: &mut Meter) -> Flow<Vec
     // Most vertices of a network have too few neighbours to beat a clique among its hubs, and
     // leaving them out is much cheaper than peeling them.
     meter.spend(graph.vertex_count())?;
-    if let Some(best) = goal.incumbent().filter(|_| graph.density() < MAX_NETWORK_DENSITY) {
+    if !goal.is_exhaustive() && graph.density() < MAX_NETWORK_DENSITY {
         let mut clique = Vec::new();
         graph.make_maximal(&mut clique);
-        best.offer(&clique, graph.weight_of(&clique), meter);
+        goal.offer(&clique, graph.weight_of(&clique), meter);
     }
     let kept: Vec<Vertex> = graph.vertices().filter(|&v| is_enough(graph.degree(v))).collect();
     let is_worth_copying = kept.len() < graph.vertex_count() / 2;
@@ -38,7 +38,6 @@ pub(super) fn offer_first_fit(
     goal: &dyn Goal,
     meter: &mut Meter,
 ) -> Flow {
-    let Some(best) = goal.incumbent() else { return Ok(()) };
     let mut clique = Vec::new();
     let mut adjacent = vec![0; graph.vertex_count()];
     for &vertex in order {
@@ -48,6 +47,6 @@ pub(super) fn offer_first_fit(
             graph.neighbours(vertex).iter().for_each(|&other| adjacent[other as usize] += 1);
         }
     }
-    best.offer(&clique, graph.weight_of(&clique), meter);
+    goal.offer(&clique, graph.weight_of(&clique), meter);
     Ok(())
 }

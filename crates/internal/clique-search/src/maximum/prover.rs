@@ -9,8 +9,8 @@ use clique_kernel::{Bits, Set, portable};
 use clique_proof::{Claim, Evidence, Log, Subgraph};
 
 use super::copier::Copier;
-use super::{Bound, Goal, Matrix, Sorting};
-use crate::{Complement, Subset, with_stack};
+use super::{Bound, Matrix, Sorting};
+use crate::{Complement, Goal, Subset, with_stack};
 
 type Narrow = Bits<4>;
 
@@ -35,7 +35,7 @@ impl Subject {
         meter: &mut Meter,
     ) -> Flow<Subject> {
         let matrix = Matrix {
-            rows: Complement::new(conflicts, order, meter)?.strangers,
+            rows: Complement::new(conflicts, order, meter)?.non_neighbours,
             weights: order.iter().map(|&vertex| conflicts.weight(vertex)).collect(),
             ranks: order.iter().map(|&vertex| members[vertex as usize]).collect(),
         };
@@ -54,7 +54,7 @@ impl Subject {
         log: &mut Log,
         meter: &mut Meter,
     ) -> Flow<Claim> {
-        let copier = Copier::new(meter.monitor().options().cpu_ceiling());
+        let copier = Copier::new(meter.monitor().cpu_ceiling());
         let (sorting, clique, spare) = (self.sorting, Vec::new(), None);
         let mut prover = Prover::<B> { goal, log, meter, copier, sorting, clique, spare };
         prover.visit(&mut Default::default(), &self.matrix, self.all(), 0)

@@ -11,7 +11,7 @@ use crate::{Loader, Oriented};
 #[derive(Debug)]
 pub(super) struct Roots {
     pub(super) oriented: Arc<Oriented>,
-    /// By rank; empty in a graph without weights.
+    /// By rank; empty in a search without weights.
     pub(super) weights: Vec<Weight>,
     /// The whole graph, if it is dense. Otherwise each root's neighbourhood is loaded on its own.
     pub(super) matrix: Option<Matrix<Watched>>,
@@ -22,9 +22,15 @@ pub(super) struct Roots {
 }
 
 impl Roots {
-    pub(super) fn new(graph: &Graph, oriented: Arc<Oriented>, meter: &mut Meter) -> Flow<Roots> {
+    pub(super) fn new(
+        graph: &Graph,
+        oriented: Arc<Oriented>,
+        is_weighted: bool,
+        meter: &mut Meter,
+    ) -> Flow<Roots> {
         let order = oriented.order();
-        let weights = graph.weights().map(|all| order.iter().map(|&v| all[v as usize]).collect());
+        let weights =
+            is_weighted.then(|| order.iter().map(|&vertex| graph.weight(vertex)).collect());
         let colours = colour_greedily(&oriented, meter)?;
         let (weights, schedule) =
             (weights.unwrap_or_default(), (0..colours.len() as u32).collect());
@@ -64,7 +70,7 @@ impl Roots {
     fn whole_matrix(&self, meter: &mut Meter) -> Flow<Matrix<Watched>> {
         let ranks: Vec<u32> = (0..self.len() as u32).collect();
         let mut rows = Vec::new();
-        let machine = Machine::best(meter.monitor().options().cpu_ceiling());
+        let machine = Machine::best(meter.monitor().cpu_ceiling());
         Loader::default().load(machine, &self.oriented, &ranks, &mut rows, meter)?;
         Ok(Matrix { rows, weights: self.weights.clone(), ranks })
     }

@@ -4,9 +4,8 @@ use std::sync::atomic::AtomicUsize;
 
 use clique_core::Weight;
 
-use super::goal::Goal;
 use super::roots::Roots;
-use crate::Pool;
+use crate::goal::Goal;
 
 /// Whether a node may put its candidates in an order of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +18,7 @@ pub enum Sorting {
 
 /// A [`Task`](clique_core::internal::Task) as threads pass it.
 #[derive(Debug)]
-pub(super) enum Share {
+pub(super) enum OpenWork {
     /// Take roots until there are none left.
     Roots,
     /// The whole graph as one node, in place of the roots.
@@ -41,9 +40,6 @@ pub(super) struct Slice<'a> {
     pub(super) roots: &'a Roots,
     pub(super) next_root: &'a AtomicUsize,
     pub(super) goal: &'a dyn Goal,
-    pub(super) pool: Pool<Share>,
     pub(super) upper_bound: Weight,
     pub(super) sorting: Sorting,
-    /// The slice is over when the monitor has seen this much work.
-    pub(super) end: u64,
 }

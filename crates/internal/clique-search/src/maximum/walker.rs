@@ -3,44 +3,47 @@
 use std::mem::take;
 use std::sync::atomic::Ordering::Relaxed;
 
-use clique_core::internal::{Flow, Halted, Meter};
+use clique_core::internal::{Flow, Meter};
 use clique_core::{Vertex, Weight};
 use clique_kernel::{Bits, Set, Watched};
 
 use super::copier::Copier;
 use super::matrix::Matrix;
-use super::slice::{OpenNode, Share, Slice, Sorting};
+use super::slice::{OpenNode, OpenWork, Slice, Sorting};
 use super::sorter::MAX_SORTED;
-use super::widths::{Benches, Width, most_fixed, most_narrowed, narrowest};
-use crate::{set_of, with_stack};
+use super::widths::{Width, Workspaces, most_fixed, most_narrowed, narrowest};
+use crate::{Pool, Step, Unwind, set_of, with_stack};
 
 /// The work of a node, apart from its bound.
 const NODE_WORK: usize = 15;
 
 /// Does one thread's part in `slice`.
-pub(super) fn walk<'a>(slice: &'a Slice<'a>, benches: Benches, meter: Meter<'a>) {
-    let mut walker = Walker::new(slice, benches, meter);
-    with_stack(|| slice.pool.drain(|task| walker.perform(task)));
+pub(super) fn walk<'a>(
+    slice: &'a Slice<'a>,
+    pool: &'a Pool<OpenWork>,
+    workspaces: Workspaces,
+    meter: Meter<'a>,
+) {
+    let mut walker = Walker::new(slice, pool, workspaces, meter);
+    with_stack(|| pool.work_while(|task| walker.perform(task)));
 }
 
-/// A walk that must stop, to end its slice or to share its work, unwinds as if it were halted. On
-/// the way, each node leaves what remains of it in `left_open`.
+/// As a walk unwinds, each node leaves what remains of it in `left_open`.
 struct Walker<'a> {
     slice: &'a Slice<'a>,
+    pool: &'a Pool<OpenWork>,
     meter: Meter<'a>,
     /// The goal's floor, as last seen.
     floor: Weight,
     /// Ranks.
     clique: Vec<u32>,
-    left_open: Vec<Share>,
-    /// Whether the walk is unwinding only because another thread wants work.
-    is_sharing: bool,
+    left_open: Vec<OpenWork>,
     nodes: u64,
     /// For each depth, the nodes below the last node that branched there.
     efforts: Vec<u64>,
     copier: Copier,
     heaviest: Vec<Weight>,
-    benches: Benches,
+    workspaces: Workspaces,
 }
 
 /// A node with branches to take. Its candidates are `settled` and `branches`.
@@ -52,49 +55,59 @@ struct Node<S> {
 }
 
 impl<'a> Walker<'a> {
-    fn new(slice: &'a Slice<'a>, benches: Benches, meter: Meter<'a>) -> Self {
+    fn new(
+        slice: &'a Slice<'a>,
+        pool: &'a Pool<OpenWork>,
+        workspaces: Workspaces,
+        meter: Meter<'a>,
+    ) -> Self {
         Walker {
-            copier: Copier::new(meter.monitor().options().cpu_ceiling()),
+            copier: Copier::new(meter.monitor().cpu_ceiling()),
             slice,
+            pool,
             meter,
             floor: slice.goal.floor(),
             clique: Vec::new(),
             left_open: Vec::new(),
-            is_sharing: false,
             nodes: 0,
             efforts: Vec::new(),
             heaviest: Vec::new(),
-            benches,
+            workspaces,
         }
     }
 
-    /// Does `task`, or returns what is left of it to the pool. Halts when the slice is over.
-    fn perform(&mut self, task: Share) -> Flow {
+    /// Does `task`, or returns what is left of it to the pool. Says whether to take another.
+    fn perform(&mut self, task: OpenWork) -> Flow<bool> {
         let flow = match task {
-            Share::Roots => self.take_roots(),
-            Share::Whole => {
+            OpenWork::Roots => self.take_roots(),
+            OpenWork::Whole => {
                 self.clique.clear();
                 self.start((0..self.slice.roots.len() as u32).collect(), None, 0)
             }
-            Share::Node(node) => self.resume(node),
+            OpenWork::Node(node) => self.resume(node),
         };
         if flow.is_err() {
-            self.slice.pool.give(self.left_open.drain(..).rev());
+            self.pool.give(self.left_open.drain(..).rev());
+            self.meter.poll()?;
         }
-        if take(&mut self.is_sharing) { Ok(()) } else { flow }
+        Ok(!self.is_over())
     }
 
-    fn take_roots(&mut self) -> Flow {
+    fn is_over(&self) -> bool {
+        self.meter.is_pausing() || self.floor >= self.slice.upper_bound
+    }
+
+    fn take_roots(&mut self) -> Step {
         let Slice { roots, next_root, .. } = self.slice;
         while let Some(&root) = roots.schedule.get(next_root.fetch_add(1, Relaxed)) {
             self.search_root(root)
                 .and_then(|()| self.pause_if_due())
-                .inspect_err(|_| self.left_open.push(Share::Roots))?;
+                .inspect_err(|_| self.left_open.push(OpenWork::Roots))?;
         }
         Ok(())
     }
 
-    fn search_root(&mut self, root: u32) -> Flow {
+    fn search_root(&mut self, root: u32) -> Step {
         let roots = self.slice.roots;
         let (weight, earlier) = (roots.weight(root), roots.oriented.earlier(root));
         self.meter.charge(NODE_WORK);
@@ -110,14 +123,14 @@ impl<'a> Walker<'a> {
         self.start(earlier.to_vec(), None, weight)
     }
 
-    fn resume(&mut self, node: OpenNode) -> Flow {
+    fn resume(&mut self, node: OpenNode) -> Step {
         self.clique = node.clique;
         let weight = self.clique.iter().map(|&rank| self.slice.roots.weight(rank)).sum();
         self.start([node.settled, node.branches.clone()].concat(), Some(&node.branches), weight)
     }
 
     /// Searches the node whose candidates are `ranks`, and whose branches may be known.
-    fn start(&mut self, mut ranks: Vec<u32>, branches: Option<&[u32]>, weight: Weight) -> Flow {
+    fn start(&mut self, mut ranks: Vec<u32>, branches: Option<&[u32]>, weight: Weight) -> Step {
         match &self.slice.roots.matrix {
             Some(matrix) => {
                 let set_of = |ranks: &[u32]| set_of::<Watched>(matrix.rows.len(), ranks);
@@ -135,9 +148,9 @@ impl<'a> Walker<'a> {
     }
 
     /// As `start`, with a matrix of just `ranks`, which ascend.
-    fn load<S: Width>(&mut self, ranks: &[u32], branches: Option<&[u32]>, weight: Weight) -> Flow {
+    fn load<S: Width>(&mut self, ranks: &[u32], branches: Option<&[u32]>, weight: Weight) -> Step {
         let roots = self.slice.roots;
-        let mut matrix = S::bench(&mut self.benches).spare.pop().unwrap_or_default();
+        let mut matrix = S::workspace(&mut self.workspaces).spare.pop().unwrap_or_default();
         self.copier.load(&roots.oriented, ranks, &mut matrix.rows, &mut self.meter)?;
         ranks.clone_into(&mut matrix.ranks);
         matrix.weights.clear();
@@ -148,7 +161,7 @@ impl<'a> Walker<'a> {
             set
         });
         let flow = self.enter(&matrix, S::full(ranks.len()), branches, weight);
-        S::bench(&mut self.benches).spare.push(matrix);
+        S::workspace(&mut self.workspaces).spare.push(matrix);
         flow
     }
 
@@ -158,10 +171,10 @@ impl<'a> Walker<'a> {
         matrix: &Matrix<Watched>,
         candidates: &Watched,
         weight: Weight,
-    ) -> Flow {
+    ) -> Step {
         let narrow = self.restrict::<T, _>(matrix, candidates);
         let flow = self.enter(&narrow, T::full(narrow.rows.len()), None, weight);
-        T::bench(&mut self.benches).spare.push(narrow);
+        T::workspace(&mut self.workspaces).spare.push(narrow);
         flow
     }
 
@@ -171,7 +184,7 @@ impl<'a> Walker<'a> {
         candidates: S,
         branches: Option<S>,
         weight: Weight,
-    ) -> Flow {
+    ) -> Step {
         match branches {
             Some(branches) => self.descend(matrix, candidates, branches, weight),
             None => self.expand(matrix, candidates, weight),
@@ -180,7 +193,7 @@ impl<'a> Walker<'a> {
 
     /// Visits a node: the clique so far, which weighs `weight`, and its candidates.
     #[inline(always)]
-    fn expand<S: Width>(&mut self, matrix: &Matrix<S>, candidates: S, weight: Weight) -> Flow {
+    fn expand<S: Width>(&mut self, matrix: &Matrix<S>, candidates: S, weight: Weight) -> Step {
         self.meter.add_nodes(1);
         self.nodes += 1;
         if weight > self.floor {
@@ -190,7 +203,7 @@ impl<'a> Walker<'a> {
                 return Ok(());
             }
         }
-        let (bound, room) = (&mut S::bench(&mut self.benches).bound, self.floor - weight);
+        let (bound, room) = (&mut S::workspace(&mut self.workspaces).bound, self.floor - weight);
         let branches = bound.branches(matrix, &candidates, room, &mut self.meter);
         if branches.is_empty() {
             return Ok(());
@@ -199,7 +212,7 @@ impl<'a> Walker<'a> {
         if self.efforts.len() <= depth {
             self.efforts.resize(depth + 1, 0);
         }
-        let is_heavy = take(&mut self.efforts[depth]) * self.benches.node_cost > count as u64;
+        let is_heavy = take(&mut self.efforts[depth]) * self.workspaces.node_cost > count as u64;
         if is_heavy && count <= MAX_SORTED && self.slice.sorting == Sorting::WhereHeavy {
             narrowest!(count, at most most_fixed::<S>(), self.sort::<T, S>(matrix, &candidates, weight))?;
         } else {
@@ -215,20 +228,20 @@ impl<'a> Walker<'a> {
         matrix: &Matrix<S>,
         candidates: &S,
         weight: Weight,
-    ) -> Flow {
+    ) -> Step {
         let narrow = self.restrict::<T, S>(matrix, candidates);
         let flow = self.sort_all(&narrow, weight);
-        T::bench(&mut self.benches).spare.push(narrow);
+        T::workspace(&mut self.workspaces).spare.push(narrow);
         flow
     }
 
     #[inline(never)]
-    fn sort_all<S: Width>(&mut self, matrix: &Matrix<S>, weight: Weight) -> Flow {
-        let mut sorted = S::bench(&mut self.benches).spare.pop().unwrap_or_default();
+    fn sort_all<S: Width>(&mut self, matrix: &Matrix<S>, weight: Weight) -> Step {
+        let mut sorted = S::workspace(&mut self.workspaces).spare.pop().unwrap_or_default();
         self.copier.sort(matrix, &mut sorted);
         self.meter.charge(matrix.rows.len().pow(2) / 4);
         let flow = self.enter(&sorted, S::full(matrix.rows.len()), None, weight);
-        S::bench(&mut self.benches).spare.push(sorted);
+        S::workspace(&mut self.workspaces).spare.push(sorted);
         flow
     }
 
@@ -240,7 +253,7 @@ impl<'a> Walker<'a> {
         candidates: S,
         branches: S,
         weight: Weight,
-    ) -> Flow {
+    ) -> Step {
         let count = candidates.len();
         if const { S::CAPACITY > 64 } && count <= most_narrowed::<S>() {
             return narrowest!(count, at most most_narrowed::<S>(), self.shrink::<T, S>(matrix, &candidates, &branches, weight));
@@ -260,25 +273,25 @@ impl<'a> Walker<'a> {
         candidates: &S,
         branches: &S,
         weight: Weight,
-    ) -> Flow {
+    ) -> Step {
         let narrow = self.restrict::<T, S>(matrix, candidates);
         let branches: T = self.copier.renumber(branches);
         let settled = T::full(narrow.rows.len()).difference(&branches);
         let flow = self.branch(&narrow, Node { weight, settled, branches });
-        T::bench(&mut self.benches).spare.push(narrow);
+        T::workspace(&mut self.workspaces).spare.push(narrow);
         flow
     }
 
     /// The subgraph on `kept`, in a spare matrix.
     fn restrict<T: Width, S: Set>(&mut self, matrix: &Matrix<S>, kept: &S) -> Matrix<T> {
-        let mut narrow = T::bench(&mut self.benches).spare.pop().unwrap_or_default();
+        let mut narrow = T::workspace(&mut self.workspaces).spare.pop().unwrap_or_default();
         self.copier.restrict(matrix, kept, &mut narrow);
         self.meter.charge(narrow.rows.len() * (1 + kept.span().len()));
         narrow
     }
 
     /// Adds each branch in turn to the clique, with the settled vertices as candidates.
-    fn branch<S: Width>(&mut self, matrix: &Matrix<S>, mut node: Node<S>) -> Flow {
+    fn branch<S: Width>(&mut self, matrix: &Matrix<S>, mut node: Node<S>) -> Step {
         while let Some(vertex) = node.branches.pop_first() {
             let candidates = node.settled.intersection(&matrix.rows[vertex]);
             let gain = matrix.weights.get(vertex).copied().unwrap_or(1);
@@ -294,7 +307,7 @@ impl<'a> Walker<'a> {
     }
 
     #[cold]
-    fn report(&mut self, weight: Weight) -> Flow {
+    fn report(&mut self, weight: Weight) -> Step {
         let order = self.slice.roots.oriented.order();
         let clique: Vec<Vertex> = self.clique.iter().map(|&rank| order[rank as usize]).collect();
         self.slice.goal.reached(&clique, weight, &mut self.meter)?;
@@ -304,30 +317,26 @@ impl<'a> Walker<'a> {
 
     /// Asked only after a node is finished, so that every task gets somewhere.
     #[inline(always)]
-    fn pause_if_due(&mut self) -> Flow {
-        if self.meter.charge(NODE_WORK) { self.look_up() } else { Ok(()) }
+    fn pause_if_due(&mut self) -> Step {
+        if self.meter.charge(NODE_WORK) { self.poll() } else { Ok(()) }
     }
 
     #[cold]
-    fn look_up(&mut self) -> Flow {
+    fn poll(&mut self) -> Step {
         self.meter.poll()?;
         self.floor = self.slice.goal.floor();
-        if self.meter.monitor().work() >= self.slice.end || self.floor >= self.slice.upper_bound {
-            return Err(Halted);
-        }
-        self.is_sharing = self.slice.pool.wants_more();
-        if self.is_sharing { Err(Halted) } else { Ok(()) }
+        if self.is_over() || self.pool.wants_more() { Err(Unwind) } else { Ok(()) }
     }
 
     #[cold]
-    fn leave_open<S: Set>(&mut self, matrix: &Matrix<S>, node: Node<S>) -> Halted {
-        if !node.branches.is_empty() && self.meter.monitor().halted().is_ok() {
-            self.left_open.push(Share::Node(OpenNode {
+    fn leave_open<S: Set>(&mut self, matrix: &Matrix<S>, node: Node<S>) -> Unwind {
+        if !node.branches.is_empty() && !self.meter.monitor().has_lost_work() {
+            self.left_open.push(OpenWork::Node(OpenNode {
                 clique: self.clique.clone(),
                 settled: matrix.ranks_of(&node.settled),
                 branches: matrix.ranks_of(&node.branches),
             }));
         }
-        Halted
+        Unwind
     }
 }

@@ -7,25 +7,25 @@ use super::bound::{Bound, Brancher, brancher};
 use super::matrix::Matrix;
 
 /// What the nodes of one width reuse.
-pub(super) struct Bench<S> {
+pub(super) struct Workspace<S> {
     pub(super) bound: Box<dyn Brancher<S>>,
     pub(super) spare: Vec<Matrix<S>>,
 }
 
 /// One thread's bound, at every width.
-pub(super) struct Benches {
+pub(super) struct Workspaces {
     /// [`Bound::NODE_COST`].
     pub(super) node_cost: u64,
-    one: Bench<Bits<1>>,
-    two: Bench<Bits<2>>,
-    three: Bench<Bits<3>>,
-    four: Bench<Bits<4>>,
-    eight: Bench<Bits<8>>,
-    wide: Bench<Watched>,
+    one: Workspace<Bits<1>>,
+    two: Workspace<Bits<2>>,
+    three: Workspace<Bits<3>>,
+    four: Workspace<Bits<4>>,
+    eight: Workspace<Bits<8>>,
+    wide: Workspace<Watched>,
 }
 
-impl Benches {
-    pub(super) fn new<B: Bound>(ceiling: CpuPath) -> Benches {
+impl Workspaces {
+    pub(super) fn new<B: Bound>(ceiling: CpuPath) -> Workspaces {
         dispatch(ceiling, Fitting::<B>([]))
     }
 }
@@ -33,32 +33,32 @@ impl Benches {
 struct Fitting<B>([B; 0]);
 
 impl<B: Bound> Job for Fitting<B> {
-    type Output = Benches;
+    type Output = Workspaces;
 
-    fn run<C: Cpu>(self, cpu: C) -> Benches {
-        Benches {
+    fn run<C: Cpu>(self, cpu: C) -> Workspaces {
+        Workspaces {
             node_cost: B::NODE_COST,
-            one: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
-            two: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
-            three: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
-            four: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
-            eight: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
-            wide: Bench { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            one: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            two: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            three: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            four: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            eight: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
+            wide: Workspace { bound: brancher::<B, C, _>(cpu), spare: Vec::new() },
         }
     }
 }
 
-/// A type of set that has a bench.
+/// A type of set that has a workspace.
 pub(super) trait Width: Set {
-    fn bench(benches: &mut Benches) -> &mut Bench<Self>;
+    fn workspace(workspaces: &mut Workspaces) -> &mut Workspace<Self>;
 }
 
 macro_rules! widths {
     ($($set:ty => $field:ident),*) => {$(
         impl Width for $set {
             #[inline(always)]
-            fn bench(benches: &mut Benches) -> &mut Bench<Self> {
-                &mut benches.$field
+            fn workspace(workspaces: &mut Workspaces) -> &mut Workspace<Self> {
+                &mut workspaces.$field
             }
         }
     )*};

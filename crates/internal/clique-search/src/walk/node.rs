@@ -178,8 +178,8 @@ impl Node {
         let branches =
             if self.branches.contains(&REST) { others.clone() } else { self.branches.clone() };
         others.retain(|column| !branches.contains(column));
-        let fan = task(Task::fan(self.held.clone(), names(&others), &names(&branches)));
-        below_pivot.into_iter().chain(fan.has_roots().then_some(fan))
+        let rest = task(Task::with_any(self.held.clone(), names(&others), &names(&branches)));
+        below_pivot.into_iter().chain((rest.root_count() > 0).then_some(rest))
     }
 
     /// Passes over all branches but the one at `index`.

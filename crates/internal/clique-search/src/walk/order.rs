@@ -83,7 +83,7 @@ fn recount(graph: &Graph, remaining: &mut [Remaining], meter: &Meter) -> Flow {
     let monitor = meter.monitor();
     let lengths = parts(remaining.iter().map(|entry| graph.degree(entry.vertex)));
     let pieces = pieces(remaining, lengths);
-    map_on_threads(monitor.options().thread_count(), pieces, |piece| {
+    map_on_threads(monitor.threads(), pieces, |piece| {
         let mut meter = monitor.meter();
         piece.iter_mut().try_for_each(|entry| {
             let row = graph.neighbours(entry.vertex);

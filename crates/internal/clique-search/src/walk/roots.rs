@@ -5,12 +5,12 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
-use clique_core::internal::{Flow, Meter, Task};
+use clique_core::internal::{Extent, Flow, Meter, Task};
 use clique_core::{Graph, Kind, Query, Vertex};
 use clique_kernel::{Machine, prefetch, prefetch_line};
 
-use super::Node;
 use super::order::root_order;
+use super::{Node, OpenWork};
 use crate::cores::Cores;
 use crate::loader::Lists;
 use crate::oriented::gather;
@@ -47,18 +47,19 @@ pub(super) struct Room {
 impl Roots {
     /// The roots for `query`, without vertices whose degree or core number rules out its least size.
     pub fn new(graph: &Graph, query: &Query, meter: &mut Meter) -> Flow<Roots> {
-        Roots::of_task(graph, query, Task::new(Vec::new(), graph.vertices().collect()), meter)
+        Roots::of_task(graph, query, Task::whole(graph), meter)
     }
 
     /// Those of `task`. Unless it has begun, they get an order of their own.
-    pub(super) fn of_task(
+    pub(crate) fn of_task(
         graph: &Graph,
         query: &Query,
         task: Task,
         meter: &mut Meter,
     ) -> Flow<Roots> {
         let (kind, min_size) = (query.kind(), *query.sizes().start());
-        let Task { mut held, mut optional, candidates: mut order, first_root, .. } = task;
+        let Task { mut held, mut optional, candidates: mut order, extent, .. } = task;
+        let first_root = extent.first_root();
         let is_whole = order.len() == graph.vertex_count();
         held.sort_unstable();
         if query.sizes().is_empty() || query.weights().is_empty() {
@@ -87,24 +88,35 @@ impl Roots {
         let has_cliques = core + held.len() + optional.len() > 0;
         let core = (first_root == 0 && has_cliques).then_some(core as u32);
         let all = core.unwrap_or(first_root.max(1) as u32)..count as u32 + 1;
-        let (graph, machine) =
-            (graph.clone(), Machine::best(meter.monitor().options().cpu_ceiling()));
+        let (graph, machine) = (graph.clone(), Machine::best(meter.monitor().cpu_ceiling()));
         Ok(Roots { graph, oriented, held, optional, all, core, kind, min_size, machine })
     }
 
-    pub(super) fn all(&self) -> Range<u32> {
+    pub(crate) fn all(&self) -> Range<u32> {
         self.all.clone()
     }
 
-    /// `roots`, which are not none, as a task.
-    pub(super) fn task(&self, roots: Range<u32>) -> Task {
-        let candidates = self.oriented.order()[..roots.end as usize - 1].to_vec();
-        let first_root = if self.core == Some(roots.start) { 0 } else { roots.start as usize };
-        Task {
-            optional: self.optional.clone(),
-            first_root,
-            ..Task::new(self.held.clone(), candidates)
+    /// The tasks that the `open` work of a walk over these roots stands for.
+    pub(crate) fn tasks(&self, open: &[OpenWork]) -> Vec<Task> {
+        let mut tasks = Vec::new();
+        for work in open {
+            match work {
+                OpenWork::Roots(roots) if roots.is_empty() => {}
+                OpenWork::Roots(roots) => {
+                    let candidates = self.oriented.order()[..roots.end as usize - 1].to_vec();
+                    let first = if self.core == Some(roots.start) { 0 } else { roots.start };
+                    let (optional, extent) =
+                        (self.optional.clone(), Extent::from_root(first as usize));
+                    tasks.push(Task {
+                        optional,
+                        extent,
+                        ..Task::new(self.held.clone(), candidates)
+                    });
+                }
+                OpenWork::Branches(node) => tasks.extend(node.clone().into_tasks()),
+            }
         }
+        tasks
     }
 
     /// Makes `node` the `root`, unless that plainly has no clique to offer.

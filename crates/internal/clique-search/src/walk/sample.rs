@@ -1,7 +1,7 @@
 //! The work of a walk, estimated from random paths: Knuth, "Estimating the efficiency of backtrack
 //! programs" (1975).
 
-use clique_core::internal::{Estimate, Flow, Meter};
+use clique_core::internal::{Flow, Meter};
 use fastrand::Rng;
 
 use super::{Roots, Walk};
@@ -16,11 +16,11 @@ const SHARE: f64 = 0.01;
 pub(super) type Step<'a> = dyn FnMut(&mut Walk, &mut Meter) -> Flow<bool> + 'a;
 
 /// Samples until the estimate is worth no more work, or `meter` halts.
-pub(super) fn estimate(roots: &Roots, step: &mut Step, meter: &mut Meter) -> Estimate {
+pub(super) fn estimate(roots: &Roots, step: &mut Step, meter: &mut Meter) -> u64 {
     let mut work = 0.0;
     // What a halted sample has found so far still stands.
     let _ = refine(&mut work, roots, step, meter);
-    Estimate { work: work as u64, spent: meter.work() }
+    work as u64
 }
 
 fn refine(estimate: &mut f64, roots: &Roots, step: &mut Step, meter: &mut Meter) -> Flow {
