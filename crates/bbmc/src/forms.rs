@@ -2,7 +2,7 @@ use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, Graph, Vertex};
 use clique_kernel::{Unwatched, Watched, dispatch};
 use clique_search::maximum::{Bounding, Tree};
-use clique_search::{Goal, Outlook, Resumable, Strategy};
+use clique_search::{Goal, Instance, Outlook, Resumable, Strategy};
 
 use crate::classic::{Classic, degree_order};
 
@@ -72,15 +72,10 @@ impl Strategy for Bbmc {
         }
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, order, .. } = instance;
         if let Some(bounding) = self.bounding(graph) {
-            return Ok(Box::new(Tree::of_graph(bounding, graph, order, goal, meter)?));
+            return Ok(Box::new(Tree::of_graph(bounding, instance, meter)?));
         }
         let order = order.map_or_else(|| degree_order(graph), <[Vertex]>::to_vec);
         Ok(Box::new(AsPublished { form: self.0, graph: graph.clone(), order }))

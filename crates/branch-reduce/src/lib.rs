@@ -32,7 +32,7 @@ mod tests;
 
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
-use clique_search::{Goal, Resumable, Strategy};
+use clique_search::{Goal, Instance, Resumable, Strategy};
 #[doc(hidden)]
 pub use {
     kernel::{Kernel, busiest},
@@ -86,23 +86,13 @@ impl Strategy for BranchReduce {
         Ok(())
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        _: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
-        self.independent_sets(&meter.or_fail(graph.complement())?, None, goal, meter)
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let graph = &meter.or_fail(instance.graph.complement())?;
+        self.independent_sets(Instance { graph, ..instance }, meter)
     }
 
-    fn independent_sets(
-        &self,
-        graph: &Graph,
-        _: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn independent_sets(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, goal, .. } = instance;
         // The reductions would lose optima.
         if goal.is_exhaustive() {
             return race(graph, goal, meter);

@@ -147,12 +147,6 @@ impl Counts {
         }
     }
 
-    /// These numbers, as the outcome of a search that went as `listed` says.
-    #[doc(hidden)]
-    pub fn ended(self, Listed { status, nodes, algorithm, .. }: Listed) -> Counts {
-        Counts { status, nodes, algorithm, ..self }
-    }
-
     /// The number of cliques of all sizes.
     pub fn total(&self) -> Count {
         self.by_size.iter().sum()

@@ -1,11 +1,12 @@
 //! A job in a file. `docs/long-runs.md` has the format.
 
 use std::borrow::Cow;
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clique_core::internal::digest;
+use clique_staging::WholeFile;
 
 use crate::Job;
 
@@ -92,7 +93,7 @@ impl Checkpoint {
         Ok(Some(Saved { job: job.into_owned(), position, split }))
     }
 
-    /// Writes `PATH.new`, waits for the disk, and renames it.
+    /// Writes a new file, waits for the disk, and gives it the name of the old one.
     pub fn save(&self, job: &Job, position: u64) -> Result<(), CheckpointError> {
         self.save_part(job, position, None)
     }
@@ -109,28 +110,21 @@ impl Checkpoint {
             split,
             job: Cow::Borrowed(job),
         };
-        let successor = self.successor();
         let write = || {
             let text = serde_json::to_string(&body)? + "\n";
-            let mut file = File::create(&successor)?;
-            file.write_all((heading(&text) + "\n" + &text).as_bytes())?;
-            file.sync_all()?;
-            fs::rename(&successor, &self.path)
+            let mut new = WholeFile::create(&self.path)?;
+            new.file.write_all((heading(&text) + "\n" + &text).as_bytes())?;
+            new.commit()
         };
-        write().inspect_err(|_| drop(remove(&successor))).map_err(|error| self.failed(error))
+        write().map_err(|error| self.failed(error))
     }
 
     /// Removes the file, if there is one.
     pub fn remove(&self) -> Result<(), CheckpointError> {
-        remove(&self.successor())
-            .and_then(|()| remove(&self.path))
-            .map_err(|error| self.failed(error))
-    }
-
-    fn successor(&self) -> PathBuf {
-        let mut path = self.path.clone();
-        path.as_mut_os_string().push(".new");
-        path
+        match fs::remove_file(&self.path) {
+            Err(error) if error.kind() != ErrorKind::NotFound => Err(self.failed(error)),
+            _ => Ok(()),
+        }
     }
 
     fn failed(&self, source: io::Error) -> CheckpointError {
@@ -140,9 +134,4 @@ impl Checkpoint {
 
 fn heading(text: &str) -> String {
     format!("{MAGIC} {VERSION} {:016x}", digest(text.bytes()))
-}
-
-fn remove(path: &Path) -> io::Result<()> {
-    fs::remove_file(path)
-        .or_else(|error| if error.kind() == ErrorKind::NotFound { Ok(()) } else { Err(error) })
 }

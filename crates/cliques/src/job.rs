@@ -3,6 +3,7 @@
 mod task;
 
 use std::borrow::Cow;
+use std::mem::take;
 
 use clique_core::internal::Task;
 use clique_core::{Best, Count, Counts, Error, Listed, Query, Status, Vertex, Weight};
@@ -155,8 +156,7 @@ impl Job {
     /// to one that is later merged into that.
     pub fn merge(&mut self, share: Job) -> Result<(), Error> {
         self.learn_from(&share)?;
-        add(&mut self.by_size, &share.by_size);
-        add(&mut self.per_vertex, &share.per_vertex);
+        self.add_counts(share.counts());
         self.shares_out = self.shares_out.saturating_add(share.shares_out).saturating_sub(1);
         self.listed = self.listed.saturating_add(share.listed);
         self.nodes = self.nodes.saturating_add(share.nodes);
@@ -195,12 +195,10 @@ impl Job {
     }
 
     pub(crate) fn add_counts(&mut self, counts: Counts) {
-        add(&mut self.by_size, &counts.by_size);
-        add(&mut self.per_vertex, &counts.per_vertex.unwrap_or_default());
+        let mut sums = Counts::zero(None);
+        (sums.by_size, sums.per_vertex) =
+            (take(&mut self.by_size), Some(take(&mut self.per_vertex)));
+        sums.add(counts);
+        (self.by_size, self.per_vertex) = (sums.by_size, sums.per_vertex.unwrap_or_default());
     }
-}
-
-fn add(sums: &mut Vec<Count>, terms: &[Count]) {
-    sums.resize(sums.len().max(terms.len()), Count::default());
-    sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
 }

@@ -1,11 +1,9 @@
 //! The files of a proof. `docs/proofs.md` says what they hold.
 
-use std::fs::File;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clique_proof::Objective;
-use clique_staging::{Staged, Target};
 
 use crate::Error;
 
@@ -70,38 +68,4 @@ impl Proof {
         path.as_mut_os_string().push(extension);
         path
     }
-}
-
-/// One of the two files. Dropping it leaves nothing behind.
-pub(crate) struct Output {
-    path: PathBuf,
-    pub(crate) file: File,
-    staged: Option<Staged>,
-}
-
-impl Output {
-    pub(crate) fn open(path: PathBuf) -> Result<Output, ProofError> {
-        let open = || match Target::at(&path)? {
-            Target::Stream(file) => Ok((file, None)),
-            Target::File(permissions) => {
-                Staged::beside(&path, permissions).and_then(|new| Ok((new.writer()?, Some(new))))
-            }
-        };
-        let (file, staged) = open().map_err(failure(&path))?;
-        Ok(Output { path, file, staged })
-    }
-
-    /// Takes the outcome of writing it, and waits for the disk, which may only now prove full.
-    pub(crate) fn secure(&self, written: io::Result<()>) -> Result<(), ProofError> {
-        let secure = |()| self.staged.iter().try_for_each(|file| file.secure().map(drop));
-        written.and_then(secure).map_err(failure(&self.path))
-    }
-
-    pub(crate) fn commit(self) -> Result<(), ProofError> {
-        self.staged.map_or(Ok(()), Staged::commit).map_err(failure(&self.path))
-    }
-}
-
-fn failure(path: &Path) -> impl FnOnce(io::Error) -> ProofError {
-    |source| ProofError::Io { path: path.to_owned(), source }
 }

@@ -47,7 +47,7 @@ macro_rules! register {
 register! {
     /// Chooses among the others, from the graph and the question.
     #[default]
-    Auto = "auto" { maximum: Auto, list: Auto, count: Auto }
+    Auto = "auto" { maximum: Auto }
     /// Bit-parallel branch and bound for the largest clique, tuned.
     Bbmc = "bbmc" { maximum: bbmc::Bbmc::new() }
     /// BBMC as published.
@@ -112,6 +112,7 @@ impl Algorithm {
     pub fn answers(self, question: Question) -> bool {
         let Roles { maximum, list, count, .. } = self.roles();
         match question {
+            _ if self == Algorithm::Auto => true,
             Question::MaximumSize => maximum.is_some(),
             Question::MaximumWeight => maximum.is_some_and(|finder| finder.supports_weights()),
             Question::List(kind) => list.is_some_and(|lister| lister.lists(kind)),

@@ -24,7 +24,7 @@ mod walker;
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
 use clique_search::maximum::core_order;
-use clique_search::{Complement, Goal, Partition, Resumable, Strategy};
+use clique_search::{Complement, Instance, Partition, Resumable, Strategy};
 #[doc(hidden)]
 pub use resumable::start;
 
@@ -73,13 +73,8 @@ impl Strategy for ConstraintSearch {
         }
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        _: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, goal, .. } = instance;
         let core = Complement::new(graph, &core_order(graph, goal, meter)?, meter)?;
         let numbered = Partition::as_numbered(&core, meter)?;
         let greedy = Partition::largest_first(&core, meter)?.repacked(&core, meter)?;

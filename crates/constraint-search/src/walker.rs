@@ -104,7 +104,7 @@ impl<'a, L: Lane> Walker<'a, L> {
                 self.held.pop();
             }
             meter.add_nodes(1);
-            if meter.charge(20 + 6 * width) {
+            if meter.charge(20 + 6 * width) || meter.is_pausing() {
                 let is_over = meter.is_slice_over()? || goal.floor() >= self.aim as Weight;
                 if is_over || pool.wants_more() {
                     pool.give(self.open_nodes());

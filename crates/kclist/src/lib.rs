@@ -27,7 +27,7 @@ pub use clique_core::{
     Count, CountCliques, Counts, Error, Folded, Graph, Kind, ListCliques, Listed, Options, Query,
     SendVisitor, Status, Vertex, Visitor, fold,
 };
-use clique_search::{Enumerate, Output, SharedWalk, enumerate};
+use clique_search::{Enumerate, Output, SharedWalk};
 
 use crate::search::Search;
 
@@ -53,8 +53,8 @@ impl KClist {
     }
 }
 
-clique_search::list_by!(KClist, |kind| kind == Kind::All, enumerate);
-clique_search::count_by!(KClist, |kind| kind == Kind::All, enumerate);
+clique_search::list_by_walk!(KClist);
+clique_search::count_by!(walk, KClist);
 
 #[doc(hidden)]
 impl Enumerate for KClist {

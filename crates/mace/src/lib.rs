@@ -88,4 +88,4 @@ impl ListCliques for Mace {
     }
 }
 
-clique_search::count_by!(Mace);
+clique_search::count_by!(listing, Mace);

@@ -135,4 +135,4 @@ impl ListCliques for MoodyHollis {
     }
 }
 
-clique_search::count_by!(MoodyHollis);
+clique_search::count_by!(listing, MoodyHollis);

@@ -7,7 +7,7 @@ use clique_core::{
     Best, Error, FindMaximum, Graph, Kind, ListCliques, Listed, Options, Query, SendVisitor,
     Status, Vertex, Visitor, Weight,
 };
-use clique_search::{Goal, Incumbent, Resumable, Strategy, Trust, find_best};
+use clique_search::{Goal, Incumbent, Instance, Resumable, Strategy, Trust, find_best};
 
 use crate::listing::Listing;
 use crate::maximum::Table;
@@ -98,13 +98,8 @@ impl Strategy for Ostergard {
         Ok(())
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, order, goal } = instance;
         let racing = Racing { trust: Trust::Rough, opening: 0 };
         search::start(graph, self.order(graph, order, meter)?, racing, goal, meter)
     }
@@ -223,4 +218,4 @@ impl ListCliques for Ostergard {
     }
 }
 
-clique_search::count_by!(Ostergard);
+clique_search::count_by!(listing, Ostergard);

@@ -7,7 +7,7 @@ use clique_core::{
     Error, FindMaximum, Graph, Kind, ListCliques, Options, Query, Status, Vertex, Weight,
 };
 use clique_kernel::available_paths;
-use clique_search::{Goal, Incumbent, Outlook, Runner, Strategy};
+use clique_search::{Goal, Incumbent, Instance, Outlook, Runner, Strategy};
 use clique_testing::{Random, boundary_graphs, listing, reference, small_graphs};
 use ostergard::{Ordering, Ostergard};
 
@@ -108,8 +108,11 @@ fn slices_keep_a_true_bound_and_end_at_the_optimum_whatever_the_rival() {
             let monitor = Monitor::new(&options);
             let meter = &mut monitor.meter();
             let best = Incumbent::above(0);
-            let mut runner =
-                Runner::new(Ostergard::new().cliques(&graph, None, &best, meter).unwrap());
+            let mut runner = Runner::new(
+                Ostergard::new()
+                    .cliques(Instance { graph: &graph, order: None, goal: &best }, meter)
+                    .unwrap(),
+            );
             while runner.run(&best, 2000, meter).unwrap() != Outlook::Done {
                 best.raise_floor(rival);
                 assert!(runner.search.upper_bound() >= optimum && graph.is_clique(&best.clique()));

@@ -24,7 +24,7 @@ mod subtotals;
 mod tally;
 
 pub use clique_core::{Count, CountCliques, Counts, Error, Graph, Kind, Options, Query, Status};
-use clique_search::{Enumerate, Output, SharedWalk, enumerate};
+use clique_search::{Enumerate, Output, SharedWalk};
 
 use crate::counter::Counter;
 use crate::per_vertex::PerVertex;
@@ -53,7 +53,7 @@ impl Pivoter {
     }
 }
 
-clique_search::count_by!(Pivoter, |kind| kind == Kind::All, enumerate);
+clique_search::count_by!(walk, Pivoter);
 
 #[doc(hidden)]
 impl Enumerate for Pivoter {

@@ -88,4 +88,4 @@ impl ListCliques for Suurjaak {
     }
 }
 
-clique_search::count_by!(Suurjaak);
+clique_search::count_by!(listing, Suurjaak);

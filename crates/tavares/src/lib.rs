@@ -22,7 +22,7 @@ use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, FindMaximum, Graph, Options, Vertex};
 use clique_proof::{Claim, Log};
 use clique_search::maximum::{Bounding, Subject, Tree};
-use clique_search::{Goal, Resumable, Strategy};
+use clique_search::{Goal, Instance, Resumable, Strategy};
 
 /// A clique of maximum weight, or without weights of maximum size, ascending.
 pub fn maximum_clique(graph: &Graph) -> Result<Vec<Vertex>, Error> {
@@ -49,14 +49,8 @@ impl Strategy for Tavares {
         bounding().name
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
-        Ok(Box::new(Tree::of_graph(bounding(), graph, order, goal, meter)?))
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        Ok(Box::new(Tree::of_graph(bounding(), instance, meter)?))
     }
 
     fn bounding(&self, _: &Graph) -> Option<Bounding> {

@@ -31,7 +31,7 @@ pub use clique_core::{
     Count, CountCliques, Counts, Error, Folded, Graph, Kind, ListCliques, Listed, Options, Query,
     SendVisitor, Status, Vertex, Visitor, fold,
 };
-use clique_search::{Enumerate, Output, SharedWalk, enumerate};
+use clique_search::{Enumerate, Output, SharedWalk};
 
 use crate::explorers::{Counter, Lister};
 pub use crate::iter::MaximalCliques;
@@ -61,8 +61,8 @@ impl Tomita {
     }
 }
 
-clique_search::list_by!(Tomita, |kind| kind == Kind::Maximal, enumerate);
-clique_search::count_by!(Tomita, |kind| kind == Kind::Maximal, enumerate);
+clique_search::list_by_walk!(Tomita);
+clique_search::count_by!(walk, Tomita);
 
 #[doc(hidden)]
 impl Enumerate for Tomita {

@@ -100,3 +100,14 @@ fn a_search_that_is_cut_short_has_a_set_and_a_bound() {
     let [size, bound] = ["size", "lower_bound"].map(|key| cover[key].as_u64().unwrap());
     assert!(800 < bound && bound < size && size < 1550, "{bound} {size}");
 }
+
+#[test]
+fn every_least_cover_is_listed() {
+    let folder = Folder::new();
+    folder.write("g.csv", "source,target\na,b\nb,c\nc,d\n");
+    assert_eq!(folder.lines("cover g.csv --all"), ["a c", "b c", "b d"]);
+    folder.write("g.clq", "p edge 2 0\n");
+    assert_eq!(folder.output("cover g.clq --all"), "");
+    assert_eq!(folder.json("cover g.clq --all")["size"], 0);
+    folder.run("cover g.csv --at-least 1").fails(2, "`cover` cannot be used with --at-least: ");
+}

@@ -31,7 +31,7 @@ fn after_kills(folder: &Folder, request: &str) -> String {
         kills += usize::from(!child.wait().unwrap().success());
     }
     let answer = folder.output(&saving);
-    assert!(kills > 0 && state().is_none() && !folder.path("state.new").exists(), "{request}");
+    assert!(kills > 0 && state().is_none(), "{request}");
     answer
 }
 
@@ -165,7 +165,7 @@ fn merge_says_which_part_is_wrong() {
         folder.run(&format!("merge 1.json {second} 3.json")).fails(1, fault);
     }
     for flags in
-        ["--part 0/3", "--part 4/3", "--part 1/2 --all", "--checkpoint state --algorithm bbmc"]
+        ["--part 0/3", "--part 4/3", "--part 1/2 --stable", "--part 1/2 --algorithm bbmc-classic"]
     {
         folder.run(&format!("max g.clq {flags}")).fails(2, "--part");
     }
@@ -184,4 +184,58 @@ fn checkpoints_of_version_1_go_on() {
             folder.run(&format!("{request} --json --checkpoint state")).exits(0).says("going on");
         assert_eq!(resumed.json()[field], folder.json(request)[field]);
     }
+}
+
+#[test]
+fn a_checkpoint_changes_nothing_in_a_search() {
+    for (recipe, requests) in [
+        (
+            "uniform 250 0.6",
+            &["max", "independent", "max --algorithm bbmc", "cover --algorithm tavares"][..],
+        ),
+        ("uniform 110 0.06", &["independent", "cover --algorithm branch-reduce"]),
+        ("uniform 80 0.5", &["count --algorithm tomita", "count --kind all --algorithm kclist"]),
+        (
+            "uniform 120 0.7 --max-weight 100",
+            &["count --kind all --min-weight 850", "count --containing 3"],
+        ),
+    ] {
+        let folder = with_graph(recipe);
+        for request in requests {
+            let run = |flags| {
+                let mut answer = folder.json(&format!("{request} g.clq --threads 1 {flags}"));
+                answer["seconds"] = json!(0);
+                answer
+            };
+            assert_eq!(run("--checkpoint state"), run(""), "{request}");
+        }
+    }
+}
+
+#[test]
+fn every_optimum_is_listed_in_parts_and_after_kills() {
+    for (recipe, request) in [
+        ("moon-moser 33", "max g.clq --all"),
+        ("uniform 400 0.45", "max g.clq --all --algorithm bbmc"),
+        ("uniform 110 0.1", "cover g.clq --all"),
+    ] {
+        let folder = with_graph(recipe);
+        let whole = folder.lines(request);
+        let part = |number| folder.lines(&format!("{request} --part {number}/3"));
+        let mut joined: Vec<_> = (1..=3).flat_map(part).collect();
+        joined.sort();
+        assert!(joined == whole && whole.len() > 1, "{request}");
+        after_kills(&folder, &format!("{request} -o out.txt"));
+        let mut lines: Vec<_> = folder.read("out.txt").lines().map(String::from).collect();
+        lines.sort();
+        assert!(lines == whole, "{request}");
+    }
+}
+
+#[test]
+fn the_parts_of_a_cover_merge() {
+    let folder = with_graph("uniform 120 0.1 --max-weight 9");
+    in_parts(&folder, "cover g.clq", 3);
+    let (merged, whole) = (folder.json("merge 1.json 2.json 3.json"), folder.json("cover g.clq"));
+    assert_eq!((&merged["weight"], &merged["lower_bound"]), (&whole["weight"], &whole["weight"]));
 }

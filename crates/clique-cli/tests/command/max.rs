@@ -95,3 +95,15 @@ fn a_clique_of_thousands_needs_no_deep_stack() {
     assert_eq!(folder.json("max pairs.clq --complement")["size"], 1997);
     assert_eq!(folder.output("count pairs.clq --complement --by-size"), "1997\t8\n");
 }
+
+#[test]
+fn verbose_tells_of_each_reduction_and_search() {
+    let folder = Folder::new();
+    folder.output("generate uniform 200 0.6 -o g.clq");
+    let told = folder.run("max g.clq --verbose --threads 1").exits(0).says("cores: 200 of 200");
+    told.says("tabu-search: admitted").says("branch-and-bound: work").says(", finished");
+    folder
+        .run("independent kite.clq --algorithm branch-reduce -v")
+        .exits(0)
+        .says("reductions: 0 of");
+}

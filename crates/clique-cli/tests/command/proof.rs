@@ -8,7 +8,7 @@ fn conclusion(folder: &Folder) -> Vec<String> {
     let proof = folder.read("p.pbp");
     assert!(proof.ends_with("\nend pseudo-Boolean proof;\n"));
     let line = proof.lines().find(|line| line.starts_with("conclusion BOUNDS")).unwrap();
-    let words: Vec<_> = line.split(' ').collect();
+    let words: Vec<_> = line.split([' ', ';']).collect();
     vec![words[2].into(), words[5].into()]
 }
 
@@ -38,6 +38,22 @@ fn the_model_has_the_vertices_in_order_and_a_row_for_each_forbidden_pair() {
 }
 
 #[test]
+fn a_cover_given_vertices_and_a_stable_order_are_proven_too() {
+    let folder = Folder::new();
+    folder.write("g.csv", "source,target\nc,b\nb,a\na,d\nd,e\n");
+    assert_eq!(folder.output("cover g.csv --proof p"), "b d\n");
+    assert!(folder.read("p.opb").contains("min: 1 ~x1 1 ~x2 1 ~x3 1 ~x4 1 ~x5 ;"));
+    assert_eq!(conclusion(&folder), ["2", "2"]);
+    assert_eq!(folder.json("independent g.csv --containing b --proof p")["size"], 2);
+    assert!(folder.read("p.opb").ends_with("\n1 x2 >= 1 ;\n"));
+    assert_eq!(conclusion(&folder), ["-2", "-2"]);
+    assert_eq!(folder.output("independent g.csv --containing b --containing a --proof p"), "");
+    assert_eq!(conclusion(&folder), ["INF", "INF"]);
+    assert_eq!(folder.output("max g.csv --stable --proof p"), folder.output("max g.csv --stable"));
+    assert!(folder.read("p.pbp").contains("% x1 a\n% x2 b\n"));
+}
+
+#[test]
 fn a_search_that_is_cut_short_concludes_with_the_bounds_that_it_reports() {
     let folder = Folder::new();
     folder.output("generate uniform 300 0.9 -o g.clq");
@@ -58,7 +74,7 @@ fn what_cannot_be_proven_is_refused_and_leaves_no_file() {
     folder.write("ring.txt", &ring);
     folder.run("independent ring.txt --proof p").fails(1, "a piece of 40000 vertices");
     folder.run("independent large.clq --proof nowhere/p").fails(1, "cannot write nowhere/p.opb");
-    for request in ["max --all", "max --containing 1", "max --part 1/2", "max --stable", "cover"] {
+    for request in ["max --all", "max --per-vertex", "max --part 1/2", "cover --checkpoint s"] {
         folder.run(&format!("{request} large.clq --proof p")).fails(2, "--proof");
     }
     assert_eq!(folder.file_count(), Folder::new().file_count() + 2);

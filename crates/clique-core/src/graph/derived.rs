@@ -76,6 +76,9 @@ impl Graph {
     #[doc(hidden)]
     pub fn induced_ascending(&self, vertices: &[Vertex], meter: &mut Meter) -> Flow<Graph> {
         debug_assert!(vertices.is_sorted_by(|first, second| first < second));
+        if vertices.len() == self.vertex_count() {
+            return Ok(self.clone());
+        }
         let mut labels = vec![ABSENT; self.vertex_count()];
         (0..).zip(vertices).for_each(|(label, &vertex)| labels[vertex as usize] = label);
         let (mut starts, mut targets) = (vec![0], Vec::new());

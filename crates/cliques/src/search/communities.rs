@@ -1,4 +1,5 @@
 use percolation::Communities;
+use tomita::Tomita;
 
 use crate::{Error, Kind, Question, Search};
 
@@ -10,7 +11,7 @@ impl Search<'_> {
     /// memory. [`containing`](Self::containing) keeps the communities that have all its vertices.
     pub fn communities(&self, size: usize) -> Result<Communities, Error> {
         self.require(Question::List(Kind::Maximal))?;
-        let lister = self.algorithm.lister().expect("it answers the question");
+        let lister = self.algorithm.lister().unwrap_or(const { &Tomita::new() });
         let Search { options, containing: required, .. } = self.started()?;
         let graph = self.sense.graph_of_cliques(self.graph)?;
         let mut found = percolation::communities(lister, &graph, size, &options)?;

@@ -10,7 +10,7 @@ use clique_search::{Goal, Incumbent, Optima, Output, SLICE, Strategy, TaskQueue}
 
 use super::Search;
 use crate::request::Request;
-use crate::{Aim, Algorithm, Job};
+use crate::{Aim, Job};
 
 /// Whatever the interval, a search gets this long between two savings, so that it gets somewhere.
 const SHORTEST_INTERVAL: Duration = Duration::from_millis(5);
@@ -144,7 +144,7 @@ struct Enumeration<'a, 'o> {
 }
 
 enum Lister<'a> {
-    OfTasks(Listing),
+    OfTasks(Box<Listing>),
     /// An algorithm that knows no tasks. It runs to its end, or to a limit of these options.
     OfGraph(&'static dyn ListCliques, Query, &'a Options),
 }
@@ -248,11 +248,13 @@ impl Search<'_> {
         }
         let query = request.narrow_query(&query);
         let lister = match (self.algorithm.enumerator(), self.algorithm.lister()) {
-            (Some(algorithm), _) => Lister::OfTasks(Listing::by(algorithm, graph, &query, tasks)),
-            (None, Some(lister)) if self.algorithm != Algorithm::Auto => {
-                Lister::OfGraph(lister, query, &self.options)
+            (Some(algorithm), _) => {
+                Lister::OfTasks(Listing::by(algorithm, graph, &query, tasks).into())
             }
-            _ => Lister::OfTasks(Listing::automatic(graph, &query, tasks, &output, self.limit)),
+            (None, Some(lister)) => Lister::OfGraph(lister, query, &self.options),
+            (None, None) => Lister::OfTasks(
+                Listing::automatic(graph, &query, tasks, &output, self.limit).into(),
+            ),
         };
         drive(&mut Enumeration { request, lister, output }, job, &monitor, saving)
     }

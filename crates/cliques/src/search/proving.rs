@@ -3,8 +3,8 @@
 use clique_auto::Outline;
 use clique_core::internal::Sense;
 use clique_proof::{Log, Model};
+use clique_staging::WholeFile;
 
-use crate::proof::Output;
 use crate::{Best, Error, Proof, ProofError, Search};
 
 /// Half a gigabyte of text, which takes the checker 10 GB of memory.
@@ -31,10 +31,11 @@ impl Search<'_> {
             let vertex_count = outline.largest_piece();
             return Err(ProofError::PieceTooLarge { vertex_count, limit: MAX_PIECE });
         }
-        let (mut opb, mut pbp) =
-            (Output::open(proof.model_path())?, Output::open(proof.proof_path())?);
-        let written = model.write(&mut opb.file);
-        opb.secure(written)?;
+        let [in_model, in_proof] = [proof.model_path(), proof.proof_path()]
+            .map(|path| move |source| ProofError::Io { path: path.clone(), source });
+        let mut opb = WholeFile::create(&proof.model_path()).map_err(&in_model)?;
+        let mut pbp = WholeFile::create(&proof.proof_path()).map_err(&in_proof)?;
+        model.write(&mut opb.file).and_then(|()| opb.secure()).map_err(&in_model)?;
 
         let [searching, proving] = search.options.halves();
         let found = search.clone().options(searching).maximum()?;
@@ -50,8 +51,9 @@ impl Search<'_> {
         } else {
             (found, log.conclude_infeasible())
         };
-        pbp.secure(written)?;
-        opb.commit().and_then(|()| pbp.commit()).map(|()| best)
+        written.and_then(|()| pbp.secure()).map_err(&in_proof)?;
+        opb.commit().map_err(in_model)?;
+        pbp.commit().map_err(in_proof).map(|()| best)
     }
 
     fn model(&self, proof: &Proof) -> Result<Model, ProofError> {

@@ -152,7 +152,7 @@ fn a_job_of_another_search_is_refused() {
         assert_eq!(stranger.run(&mut job), Err(Error::ForeignJob));
         assert_eq!(job.merge(stranger.job(Aim::Maximum).unwrap()), Err(Error::ForeignJob));
     }
-    assert!(search.clone().algorithm(Algorithm::Bbmc).job(Aim::Maximum).is_err());
+    assert!(search.clone().algorithm(Algorithm::BbmcClassic).job(Aim::Maximum).is_err());
     let altered = serde_json::to_string(&job).unwrap().replace("[0,1,2]", "[0,1,7]");
     assert!(search.run(&mut serde_json::from_str(&altered).unwrap()).is_err());
 }

@@ -21,6 +21,6 @@ pub use per_vertex::best_per_vertex;
 pub use proof::Outline;
 pub use splitting::{Purpose, split_tasks};
 
-/// Answers each question with the algorithm that suits the graph.
+/// Finds the best set with the algorithm that suits the graph.
 #[derive(Clone, Copy, Debug)]
 pub struct Auto;

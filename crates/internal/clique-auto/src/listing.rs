@@ -7,35 +7,17 @@
 
 use std::ops::ControlFlow;
 
-use clique_core::internal::{Flow, Meter, Monitor, Task};
-use clique_core::{Counts, Error, Graph, Kind, Listed, Options, Query, Vertex};
+use clique_core::internal::{Flow, Meter, Task};
+use clique_core::{Counts, Graph, Kind, Query, Vertex};
 use clique_search::{Enumerate, Enumeration, Output, explain};
 use kclist::KClist;
 use ostergard::{Ordering, Ostergard};
 use pivoter::Pivoter;
 use tomita::Tomita;
 
-use crate::Auto;
 use crate::tuning::{
     FIRST_TRY_DIVISOR, LIMIT_PROBE_WORK, MAX_SAMPLE_WORK, SET_UP_PER_EDGE, TABLE_PATIENCE,
 };
-
-clique_search::list_by!(Auto, |_| true, search);
-clique_search::count_by!(Auto, |_| true, search);
-
-fn search(
-    _: &Auto,
-    graph: &Graph,
-    query: &Query,
-    options: &Options,
-    mut output: Output,
-) -> Result<Listed, Error> {
-    let monitor = Monitor::new(options);
-    let mut listing = Listing::automatic(graph, query, vec![Task::whole(graph)], &output, None);
-    // The monitor knows if it was halted.
-    let _ = listing.run(&mut output, &mut monitor.meter());
-    Ok(monitor.listed(listing.name()))
-}
 
 /// A listing or a count of tasks, which can pause and say what it has left.
 #[allow(missing_debug_implementations, reason = "it holds an algorithm behind a pointer")]

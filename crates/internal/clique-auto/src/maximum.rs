@@ -2,10 +2,10 @@
 
 use bbmc::Bbmc;
 use branch_reduce::{Kernel, Piece};
+use clique_core::Graph;
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Graph, Vertex};
 use clique_search::maximum::{Bounding, Tree};
-use clique_search::{Goal, Resumable, Staged, Strategy, explain};
+use clique_search::{Goal, Instance, Resumable, Staged, Strategy, explain};
 
 use crate::race::entries::ENTRIES;
 use crate::race::problem::usual_bounding;
@@ -22,37 +22,27 @@ impl Strategy for Auto {
         usual_bounding(graph).name
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, order, goal } = instance;
         if order.is_some() {
-            Ok(Box::new(Tree::of_graph(usual_bounding(graph), graph, order, goal, meter)?))
+            Ok(Box::new(Tree::of_graph(usual_bounding(graph), instance, meter)?))
         } else if goal.is_exhaustive() {
             optima::start(self, graph, goal, meter)
         } else if graph.vertex_count() <= TRIVIAL_GRAPH && !graph.is_weighted() {
-            Bbmc::classic().cliques(graph, None, goal, meter)
+            Bbmc::classic().cliques(instance, meter)
         } else {
             solver(graph, ENTRIES, goal, meter)
         }
     }
 
-    fn independent_sets(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
+    fn independent_sets(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let Instance { graph, goal, .. } = instance;
         let is_sparse = graph.vertex_count() > TINY_GRAPH && graph.density() < DENSE_CONFLICTS;
         if is_sparse && !goal.is_exhaustive() {
             return Ok(Box::new(Kernel::search(graph, search_piece, meter)));
         }
         explain!(meter, "searching the complement for cliques");
-        self.cliques(&meter.or_fail(graph.complement())?, order, goal, meter)
+        self.cliques(Instance { graph: &meter.or_fail(graph.complement())?, ..instance }, meter)
     }
 
     fn bounding(&self, graph: &Graph) -> Option<Bounding> {

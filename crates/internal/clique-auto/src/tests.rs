@@ -3,9 +3,7 @@
 use std::ops::ControlFlow;
 
 use clique_core::internal::{Monitor, Sense, Task};
-use clique_core::{
-    CountCliques, FindMaximum, Folded, Graph, Kind, Options, Query, Status, Vertex, fold,
-};
+use clique_core::{Counts, FindMaximum, Graph, Kind, Options, Query, Status, Vertex};
 use clique_search::maximum::core_order;
 use clique_search::{Complement, Goal, Incumbent, Outlook, Output, Runner, TaskQueue};
 use clique_testing::finder::{check_exact, check_interrupted, optima_of};
@@ -301,6 +299,13 @@ fn a_queue_loses_nothing_when_it_is_paused_and_split() {
     assert!(pauses > 48, "{pauses}");
 }
 
+/// Returns the name of the algorithm that finished.
+fn enumerate(graph: &Graph, query: &Query, options: &Options, mut output: Output) -> &'static str {
+    let mut listing = Listing::automatic(graph, query, vec![Task::whole(graph)], &output, None);
+    assert_eq!(listing.run(&mut output, &mut Monitor::new(options).meter()), Ok(false));
+    listing.name()
+}
+
 #[test]
 fn a_listing_that_changes_hands_has_each_clique_once() {
     let (mut random, mut handed_over, mut won) = (Random::new(9), 0, 0);
@@ -312,16 +317,16 @@ fn a_listing_that_changes_hands_has_each_clique_once() {
         let query = query.min_weight(best * [5, 7, 9][round % 3] / 10);
         let expected = reference::cliques(&graph, &query);
         for options in [1, 3].map(|threads| Options::new().threads(threads)) {
-            let folded = fold(&Auto, &graph, &query, &options, Vec::new, |found, clique| {
+            let (mut found, mut counts) = (Vec::new(), Counts::zero(None));
+            let keep = &mut |clique: &[Vertex]| {
                 found.push(clique.to_vec());
                 ControlFlow::Continue(())
-            });
-            let Folded { states, listed, .. } = folded.unwrap();
-            let mut found = states.concat();
+            };
+            let name = enumerate(&graph, &query, &options, Output::Caller(keep));
+            enumerate(&graph, &query, &options, Output::Counts(&mut counts));
             found.sort_unstable();
-            assert!(found == expected && listed.cliques == expected.len() as u64, "{query:?}");
-            assert_eq!(Auto.count(&graph, &query, &options).unwrap().total(), listed.cliques);
-            let is_won = listed.algorithm == "ostergard";
+            assert!(found == expected && counts.total() == expected.len() as u64, "{query:?}");
+            let is_won = name == "ostergard";
             won += usize::from(is_won);
             handed_over += usize::from(!is_won && Ostergard::suits(&graph, &query));
         }
@@ -336,8 +341,9 @@ fn a_large_clique_does_not_hold_up_a_listing_of_heavy_ones() {
     let pairs = Graph::from_edges(60, (0..8).map(|pair| (2 * pair, 2 * pair + 1))).unwrap();
     let graph = random.weighted(&pairs.complement().unwrap(), 10..=20);
     let query = Query::maximal().min_weight(500);
-    let counts = Auto.count(&graph, &query, &Options::new().budget(1_000_000)).unwrap();
-    assert_eq!((counts.status, counts.total()), (Status::Finished, 256.into()));
+    let mut counts = Counts::zero(None);
+    enumerate(&graph, &query, &Options::new().budget(1_000_000), Output::Counts(&mut counts));
+    assert_eq!(counts.total(), 256);
 }
 
 #[test]

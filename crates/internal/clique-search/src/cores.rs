@@ -22,9 +22,6 @@ impl Cores {
 
     /// Of the subgraph on `vertices`, which ascend.
     pub(crate) fn among(graph: &Graph, vertices: &[Vertex], meter: &mut Meter) -> Flow<Cores> {
-        if vertices.len() == graph.vertex_count() {
-            return Cores::new(graph, meter);
-        }
         let mut cores = Cores::new(&graph.induced_ascending(vertices, meter)?, meter)?;
         cores.order.iter_mut().for_each(|vertex| *vertex = vertices[*vertex as usize]);
         Ok(cores)

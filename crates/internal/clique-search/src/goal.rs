@@ -36,6 +36,18 @@ pub trait Goal: Sync {
     }
 }
 
+/// What a search is set up for.
+#[derive(Clone, Copy)]
+#[allow(missing_debug_implementations, reason = "it holds a goal behind a pointer")]
+pub struct Instance<'a> {
+    /// The graph.
+    pub graph: &'a Graph,
+    /// The caller's own order of its vertices.
+    pub order: Option<&'a [Vertex]>,
+    /// What is wanted of it.
+    pub goal: &'a dyn Goal,
+}
+
 /// The best clique so far: the goal is to beat it.
 #[derive(Debug, Default)]
 pub struct Incumbent {

@@ -31,26 +31,29 @@ pub fn search_by_listing(
     output.with_visitor(|visitor| algorithm.list(graph, query, options, visitor))
 }
 
-/// Adds to `counts` what `search` finds, and has them say how it went.
+/// Counts what `search` finds, by size, and for each of so many vertices.
 pub fn count(
-    mut counts: Counts,
+    per_vertex: Option<usize>,
     search: impl FnOnce(Output) -> Result<Listed, Error>,
 ) -> Result<Counts, Error> {
+    let mut counts = Counts::zero(per_vertex);
     let listed = search(Output::Counts(&mut counts))?;
-    Ok(counts.ended(listed))
+    (counts.status, counts.nodes, counts.algorithm) =
+        (listed.status, listed.nodes, listed.algorithm);
+    Ok(counts)
 }
 
-/// Implements `ListCliques` for a type. `$finds` takes a kind, and `$search` takes the algorithm, the
-/// graph, the query, the options and an [`Output`](crate::Output).
+/// Implements `ListCliques` for a type that implements [`Enumerate`](crate::Enumerate).
 #[macro_export]
-macro_rules! list_by {
-    ($algorithm:ty, $finds:expr, $search:expr) => {
+macro_rules! list_by_walk {
+    ($algorithm:ty) => {
         const _: () = {
-            use clique_core::{Error, Graph, Listed, Options, Query};
+            use clique_core::{Error, Graph, Kind, Listed, Options, Query, SendVisitor, Visitor};
+            use $crate::{Enumerate, Output, enumerate};
 
             impl clique_core::ListCliques for $algorithm {
-                fn lists(&self, kind: clique_core::Kind) -> bool {
-                    $finds(kind)
+                fn lists(&self, kind: Kind) -> bool {
+                    kind == self.kind()
                 }
 
                 fn list(
@@ -58,9 +61,9 @@ macro_rules! list_by {
                     graph: &Graph,
                     query: &Query,
                     options: &Options,
-                    visitor: &mut clique_core::Visitor,
+                    visitor: &mut Visitor,
                 ) -> Result<Listed, Error> {
-                    $search(self, graph, query, options, $crate::Output::Caller(visitor))
+                    enumerate(self, graph, query, options, Output::Caller(visitor))
                 }
 
                 fn list_parallel(
@@ -68,32 +71,36 @@ macro_rules! list_by {
                     graph: &Graph,
                     query: &Query,
                     options: &Options,
-                    visitors: &mut [&mut clique_core::SendVisitor],
+                    visitors: &mut [&mut SendVisitor],
                 ) -> Result<Listed, Error> {
-                    $search(self, graph, query, options, $crate::Output::threads(visitors))
+                    enumerate(self, graph, query, options, Output::threads(visitors))
                 }
             }
         };
     };
 }
 
-/// Implements `CountCliques` for a type, from what [`list_by`] takes, or else from its `ListCliques`.
+/// Implements `CountCliques` for a type: by `walk` if it implements [`Enumerate`](crate::Enumerate),
+/// and by `listing` if it only implements `ListCliques`.
 #[macro_export]
 macro_rules! count_by {
-    ($algorithm:ty) => {
+    (walk, $algorithm:ty) => {
         $crate::count_by!(
             $algorithm,
-            |kind| clique_core::ListCliques::lists(&<$algorithm>::new(), kind),
-            $crate::search_by_listing
+            |it, kind| $crate::Enumerate::kind(it) == kind,
+            $crate::enumerate
         );
     };
-    ($algorithm:ty, $finds:expr, $search:expr) => {
+    (listing, $algorithm:ty) => {
+        $crate::count_by!($algorithm, clique_core::ListCliques::lists, $crate::search_by_listing);
+    };
+    ($algorithm:ty, $finds:expr, $search:path) => {
         const _: () = {
-            use clique_core::{Counts, Error, Graph, Options, Query};
+            use clique_core::{Counts, Error, Graph, Kind, Options, Query};
 
             impl clique_core::CountCliques for $algorithm {
-                fn counts(&self, kind: clique_core::Kind) -> bool {
-                    $finds(kind)
+                fn counts(&self, kind: Kind) -> bool {
+                    $finds(self, kind)
                 }
 
                 fn count(
@@ -102,9 +109,7 @@ macro_rules! count_by {
                     query: &Query,
                     options: &Options,
                 ) -> Result<Counts, Error> {
-                    $crate::count(Counts::zero(None), |output| {
-                        $search(self, graph, query, options, output)
-                    })
+                    $crate::count(None, |output| $search(self, graph, query, options, output))
                 }
 
                 fn count_per_vertex(
@@ -113,8 +118,9 @@ macro_rules! count_by {
                     query: &Query,
                     options: &Options,
                 ) -> Result<Counts, Error> {
-                    let zero = Counts::zero(Some(graph.vertex_count()));
-                    $crate::count(zero, |output| $search(self, graph, query, options, output))
+                    $crate::count(Some(graph.vertex_count()), |output| {
+                        $search(self, graph, query, options, output)
+                    })
                 }
             }
         };

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use clique_core::internal::{Extent, Flow, Meter, Monitor, Sense, Task};
-use clique_core::{Best, Error, Graph, Listed, Options, SendVisitor, Vertex, Weight};
+use clique_core::{Error, Graph, Options, Vertex, Weight};
 
-use crate::goal::{Goal, Incumbent, Optima};
+use crate::goal::{Goal, Instance};
 use crate::maximum::Tree;
 use crate::resumable::{Outlook, Resumable, Runner, Standing};
 use crate::strategy::Strategy;
@@ -90,17 +90,16 @@ impl TaskQueue {
             .child()
             .slice(monitor.work(), work.saturating_mul(monitor.threads() as u64));
         let meter = &mut slice.meter();
-        let flow = loop {
-            let flow = self.step(strategy, goal, u64::MAX, meter);
-            match flow.and_then(|()| Ok(self.tasks.is_empty() || meter.is_slice_over()?)) {
-                Ok(false) => {}
-                ended => break ended,
-            }
-        };
+        let mut flow = self.step(strategy, goal, u64::MAX, meter);
+        while flow.is_ok() && !self.tasks.is_empty() && meter.is_slice_over() == Ok(false) {
+            flow = self.step(strategy, goal, u64::MAX, meter);
+        }
         if !goal.is_exhaustive() {
             monitor.tighten_upper_bound(self.upper_bound().max(goal.floor()));
         }
-        flow.map(|_| !self.tasks.is_empty())
+        flow.and_then(
+            |()| if self.tasks.is_empty() { Ok(false) } else { meter.poll().map(|()| true) },
+        )
     }
 
     /// Works on the current task for at most `work`, and drops it once it is done.
@@ -143,22 +142,18 @@ impl TaskQueue {
         goal.offer(held, *weight, meter);
         task.bound = task.bound.min(weight + self.graph.weight_of(members));
         if *weight > goal.floor() || members.is_empty() {
-            let shield = meter.child().shielded();
-            let is_wanted = task.extent == Extent::All;
-            return is_wanted
-                .then(|| goal.reached(held, *weight, &mut shield.meter()))
-                .transpose()
-                .map(|_| None);
+            if task.extent == Extent::All {
+                goal.reached(held, *weight, &mut meter.child().shielded().meter())?;
+            }
+            return Ok(None);
         } else if task.bound <= goal.floor() {
             return Ok(None);
         }
 
         let is_whole = members.len() == self.graph.vertex_count();
-        let graph = match is_whole {
-            true => self.graph.clone(),
-            false => self.graph.induced_ascending(members, meter)?,
-        };
+        let graph = self.graph.induced_ascending(members, meter)?;
         let (order, inner) = (self.order.as_deref().filter(|_| is_whole), embedding.goal(goal));
+        let instance = Instance { graph: &graph, order, goal: &inner };
         let search = match (bounding.filter(|_| task.skips_race), self.sense) {
             (Some(bounding), sense) => {
                 let place = |vertex| members.partition_point(|member| member < vertex) as Vertex;
@@ -169,11 +164,9 @@ impl TaskQueue {
             (None, Sense::Cliques) => {
                 meter.or_fail(strategy.check(&graph))?;
                 task.bound = task.bound.min(weight + degree_bound(&graph));
-                strategy.cliques(&graph, order, &inner, meter)?
+                strategy.cliques(instance, meter)?
             }
-            (None, Sense::IndependentSets) => {
-                strategy.independent_sets(&graph, order, &inner, meter)?
-            }
+            (None, Sense::IndependentSets) => strategy.independent_sets(instance, meter)?,
         };
         drop(inner);
         Ok(Some(Box::new(Embedded { embedding, search })))
@@ -210,77 +203,4 @@ pub fn solve(strategy: &dyn Strategy, graph: &Graph, goal: &dyn Goal, meter: &mu
         meter.poll()?;
     }
     Ok(())
-}
-
-/// Finds a best set of the whole graph, from the starting set of `options`.
-pub fn find_best(
-    strategy: &dyn Strategy,
-    sense: Sense,
-    graph: &Graph,
-    options: &Options,
-) -> Result<Best, Error> {
-    if sense == Sense::Cliques {
-        strategy.check(graph)?;
-    }
-    let monitor = Monitor::new(options);
-    let best = Incumbent::starting(sense, graph, options, &monitor)?;
-    let queue = TaskQueue::new(strategy, graph, sense, vec![Task::whole(graph)]);
-    let mut queue = queue.ordered_by(options)?;
-    while queue.advance(strategy, &best, SLICE, &monitor) == Ok(true) {}
-    monitor.failure().map(|()| monitor.best(queue.name, sense, graph, best.clique()))
-}
-
-/// Visits each maximal clique of weight `optimum`, the greatest that there is.
-pub fn list_optima(
-    strategy: &dyn Strategy,
-    graph: &Graph,
-    optimum: Weight,
-    options: &Options,
-    visitor: &mut SendVisitor,
-) -> Result<Listed, Error> {
-    strategy.check(graph)?;
-    let (monitor, goal) = (Monitor::new(options), Optima::new(graph, optimum, visitor));
-    let queue = TaskQueue::new(strategy, graph, Sense::Cliques, vec![Optima::task(graph)]);
-    let mut queue = queue.ordered_by(options)?;
-    while queue.advance(strategy, &goal, SLICE, &monitor) == Ok(true) {}
-    monitor.failure().map(|()| monitor.listed(queue.name))
-}
-
-/// Implements `FindMaximum` for a type that implements [`Strategy`].
-#[macro_export]
-macro_rules! find_by_strategy {
-    ($algorithm:ty, supports_weights: $supports_weights:literal) => {
-        impl clique_core::FindMaximum for $algorithm {
-            fn supports_weights(&self) -> bool {
-                $supports_weights
-            }
-
-            fn maximum(
-                &self,
-                graph: &clique_core::Graph,
-                options: &clique_core::Options,
-            ) -> Result<clique_core::Best, clique_core::Error> {
-                $crate::find_best(self, clique_core::internal::Sense::Cliques, graph, options)
-            }
-
-            fn independent_set(
-                &self,
-                graph: &clique_core::Graph,
-                options: &clique_core::Options,
-            ) -> Result<clique_core::Best, clique_core::Error> {
-                let sense = clique_core::internal::Sense::IndependentSets;
-                $crate::find_best(self, sense, graph, options)
-            }
-
-            fn optima(
-                &self,
-                graph: &clique_core::Graph,
-                optimum: clique_core::Weight,
-                options: &clique_core::Options,
-                visitor: &mut clique_core::SendVisitor,
-            ) -> Result<clique_core::Listed, clique_core::Error> {
-                $crate::list_optima(self, graph, optimum, options, visitor)
-            }
-        }
-    };
 }

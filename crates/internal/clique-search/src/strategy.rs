@@ -1,9 +1,9 @@
 //! A way to search for the best clique: all that the pipeline knows of an algorithm.
 
 use clique_core::internal::{Flow, Meter};
-use clique_core::{Error, Graph, Vertex};
+use clique_core::{Error, Graph};
 
-use crate::goal::Goal;
+use crate::goal::Instance;
 use crate::maximum::Bounding;
 use crate::resumable::Resumable;
 
@@ -17,27 +17,14 @@ pub trait Strategy: Sync {
         Ok(())
     }
 
-    /// A search that gives `goal` each clique of positive weights that it wants, or a heavier one.
-    /// `order` is the caller's own.
-    fn cliques(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>>;
+    /// A search that gives the goal each clique of positive weights that it wants, or a heavier one.
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>>;
 
-    /// A search for the independent sets of `graph`. By default it builds the complement.
-    fn independent_sets(
-        &self,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
-        let complement = meter.or_fail(graph.complement())?;
+    /// A search for the independent sets. By default it builds the complement.
+    fn independent_sets(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        let complement = meter.or_fail(instance.graph.complement())?;
         meter.or_fail(self.check(&complement))?;
-        self.cliques(&complement, order, goal, meter)
+        self.cliques(Instance { graph: &complement, ..instance }, meter)
     }
 
     /// The branch and bound with which it takes up a task that skips the race, if it has one.

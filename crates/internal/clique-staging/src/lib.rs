@@ -3,6 +3,8 @@
 mod staged;
 mod target;
 mod unnamed;
+mod whole;
 
 pub use staged::Staged;
 pub use target::Target;
+pub use whole::WholeFile;

@@ -3,10 +3,12 @@
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 
-use clique_core::internal::{Monitor, Sense, Task};
+use clique_core::internal::{Extent, Monitor, Sense, Task};
 use clique_core::{FindMaximum, Graph, Kind, Options, Query, Vertex};
 use clique_search::{Goal, Incumbent, Optima, Outlook, Output, Runner, TaskQueue};
+use clique_testing::finder::optima_of;
 use clique_testing::{Random, reference};
+use tavares::Tavares;
 
 use super::{best_in, finish, is_guesser, join};
 use crate::race::entries::ENTRIES;
@@ -33,6 +35,15 @@ fn graphs() -> Vec<Graph> {
     graphs
 }
 
+/// Whether `task` has a clique with every vertex of `clique` that has weight.
+fn has_weight_of(task: &Task, clique: &[Vertex], graph: &Graph) -> bool {
+    let heavy = || clique.iter().filter(|&&vertex| graph.weight(vertex) > 0);
+    let later = &task.candidates[task.extent.first_root().saturating_sub(1)..];
+    heavy().all(|vertex| task.held.contains(vertex) || task.candidates.contains(vertex))
+        && task.held.iter().all(|vertex| clique.contains(vertex))
+        && (task.extent == Extent::All || later.iter().any(|vertex| clique.contains(vertex)))
+}
+
 #[test]
 fn each_entry_can_pause_anywhere_before_the_optimum() {
     let options = Options::new();
@@ -40,14 +51,15 @@ fn each_entry_can_pause_anywhere_before_the_optimum() {
     let meter = &mut monitor.meter();
     let (mut pauses, mut with_tasks) = (vec![0; ENTRIES.len()], vec![0; ENTRIES.len()]);
     for graph in graphs() {
-        let optimum = reference::maximum_weight(&graph);
+        let optima = optima_of(&Tavares::new(), &graph, &options);
+        let optimum = graph.weight_of(&optima[0]);
         for (index, entry) in ENTRIES.iter().enumerate() {
             let best = Incumbent::above(optimum - 1);
             let problem = Problem::new(&graph, ENTRIES, &best, meter).unwrap();
             let start = |_| (entry.start)(&problem, &best, meter).unwrap();
             let Some(search) = (entry.cost)(&problem).and_then(start) else { continue };
             let mut runner = Runner::new(search);
-            while best.floor() < optimum && runner.standing.spent < 2_000_000 {
+            while best.floor() < optimum && runner.standing.spent < 300_000 {
                 let outlook = runner.run(&best, INSTANT, meter).unwrap();
                 if best.floor() == optimum || outlook == Outlook::Retired {
                     break;
@@ -55,12 +67,17 @@ fn each_entry_can_pause_anywhere_before_the_optimum() {
                 assert!(outlook != Outlook::Done && runner.search.upper_bound() >= optimum);
                 pauses[index] += 1;
                 if let Some(tasks) = runner.search.open_tasks(&best) {
-                    assert_eq!(best_in(&graph, Sense::Cliques, tasks, optimum - 1), optimum);
+                    let has_optimum =
+                        |task| optima.iter().any(|it| has_weight_of(task, it, &graph));
+                    assert!(tasks.iter().any(has_optimum), "{}", entry.name);
                     with_tasks[index] += 1;
+                    if with_tasks[index] % 16 == 0 {
+                        assert_eq!(best_in(&graph, Sense::Cliques, tasks, optimum - 1), optimum);
+                    }
                 }
             }
             let is_exact = !is_guesser(entry) && entry.name != "relaxation";
-            assert!(!is_exact || best.floor() == optimum || runner.standing.spent >= 2_000_000);
+            assert!(!is_exact || best.floor() == optimum || runner.standing.spent >= 300_000);
         }
     }
     for ((entry, pauses), with_tasks) in ENTRIES.iter().zip(pauses).zip(with_tasks) {

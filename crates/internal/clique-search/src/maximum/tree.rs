@@ -13,7 +13,7 @@ use super::slice::{OpenNode, OpenWork, Slice, Sorting};
 use super::walker::walk;
 use super::widths::Workspaces;
 use crate::cores::Cores;
-use crate::goal::Goal;
+use crate::goal::{Goal, Instance};
 use crate::resumable::{Outlook, Resumable, Trust};
 use crate::{Oriented, run_slice};
 
@@ -72,15 +72,10 @@ impl Tree {
         Ok(Tree { graph, bounding, roots, next_root, open, upper_bound, sorting })
     }
 
-    /// A search of `graph` for `goal`, in the caller's `order` or else by degeneracy. An order that
+    /// A search of a whole graph, in the caller's order or else by degeneracy. An order that
     /// would need a matrix out of all proportion to the graph is not used.
-    pub fn of_graph(
-        bounding: Bounding,
-        graph: &Graph,
-        order: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Tree> {
+    pub fn of_graph(bounding: Bounding, instance: Instance, meter: &mut Meter) -> Flow<Tree> {
+        let Instance { graph, order, goal } = instance;
         if let Some(order) = order {
             offer_first_fit(graph, order, goal, meter)?;
             let oriented = Tree::orient(graph, order.to_vec(), meter)?;

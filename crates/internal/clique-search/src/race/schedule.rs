@@ -209,6 +209,9 @@ mod tests {
 
     const HOPELESS: (u64, Outlook) = (400 * M, Needs(1e20, Firm));
 
+    /// What it shows, the work and outlook of each runner, the rest of the standings, and the choice.
+    type Case<'a> = (&'a str, &'a [(u64, Outlook)], Standings<'a>, Next);
+
     fn run(runner: usize, work: u64) -> Next {
         Next::Run { runner, work }
     }
@@ -221,7 +224,7 @@ mod tests {
             (Standings { gap: 1.7, ..QUIET }, Standings { threads: 16, ..QUIET });
         let (bounder, behind) = ((400 * M, Wants(Bounding)), (M / 2, Needs(1e12, Firm)));
         #[rustfmt::skip]
-        let cases: &[(&str, &[(u64, Outlook)], Standings, Next)] = &[
+        let cases: &[Case] = &[
             ("the cheapest entry starts", &[], costs(&[9, 5, 5]), Admit(1)),
             ("a guesser cannot lead", &[(M, Wants(Guessing(4.0)))], costs(&[900 * M]), Admit(0)),
             ("an opening holds back the entries", &[(9, Wants(All))], costs(&[0]), run(0, TURN)),

@@ -80,7 +80,7 @@ impl<'a> SharedWalk<'a> {
         };
         match output {
             Output::Threads(visitors) if !visitors.is_empty() => {
-                on_threads(visitors, |visitor| list(*visitor))
+                on_threads(visitors, |visitor| list(visitor))
             }
             Output::Counts(counts) => {
                 let tallies = self.on_each_thread(|| {

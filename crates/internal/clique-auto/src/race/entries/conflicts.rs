@@ -3,7 +3,9 @@
 use branch_reduce::{BranchReduce, Root};
 use clique_core::internal::{Flow, Meter, Task};
 use clique_core::{Graph, Weight};
-use clique_search::{Embedded, Embedding, Goal, Outlook, Resumable, Share, Started, Strategy};
+use clique_search::{
+    Embedded, Embedding, Goal, Instance, Outlook, Resumable, Share, Started, Strategy,
+};
 
 use super::orders::matrix_set_up;
 use crate::race::problem::{Entry, Problem};
@@ -32,12 +34,12 @@ pub(super) static BRANCH_AND_REDUCE: Entry = Entry {
         cost(problem, least, SET_UP_PER_CONFLICT)
     },
     start: |problem, goal, meter| {
-        let conflicts = conflicts(problem, meter)?;
+        let graph = &conflicts(problem, meter)?;
         // Reductions that are cut short only leave more to search.
-        let budget = MOST_REDUCING_PER_CONFLICT * conflicts.edge_count() as u64;
+        let budget = MOST_REDUCING_PER_CONFLICT * graph.edge_count() as u64;
         let probe = meter.child().probe(budget.max(WARM_UP));
-        let search =
-            BranchReduce::new().independent_sets(&conflicts, None, goal, &mut probe.meter())?;
+        let instance = Instance { graph, order: None, goal };
+        let search = BranchReduce::new().independent_sets(instance, &mut probe.meter())?;
         Ok(of_core(problem, Reducing(search)))
     },
 };

@@ -8,7 +8,7 @@
 use clique_core::internal::{Flow, Meter, Sense, Task};
 use clique_core::{Graph, Vertex, Weight};
 use clique_kernel::Set;
-use clique_search::{Complement, Goal, Outlook, Resumable, Share, Strategy, TaskQueue};
+use clique_search::{Complement, Goal, Instance, Outlook, Resumable, Share, Strategy, TaskQueue};
 
 use super::orders::matrix_set_up;
 use crate::race::problem::{Entry, cached, usual_bounding};
@@ -68,14 +68,8 @@ impl Strategy for Nodes {
         usual_bounding(graph).name
     }
 
-    fn cliques(
-        &self,
-        graph: &Graph,
-        _: Option<&[Vertex]>,
-        goal: &dyn Goal,
-        meter: &mut Meter,
-    ) -> Flow<Box<dyn Resumable>> {
-        solver(graph, &self.0, goal, meter)
+    fn cliques(&self, instance: Instance, meter: &mut Meter) -> Flow<Box<dyn Resumable>> {
+        solver(instance.graph, &self.0, instance.goal, meter)
     }
 }
 
