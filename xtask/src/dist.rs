@@ -45,6 +45,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let build = || workspace::build_release(&PACKAGES).map(|clique| clique.with_file_name(""));
     let built = arguments.from.clone().map_or_else(build, Ok)?;
     let tree = tempfile::tempdir()?;
     for name in PROGRAMS.map(|name| format!("{name}{EXE_SUFFIX}")) {
@@ -69,13 +70,6 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     pack(tree.path(), &name, &archive).with_context(|| format!("cannot write {archive:?}"))?;
     println!("{}", archive.display());
     Ok(())
-}
-
-/// Builds for release, and returns the folder that holds the results.
-fn build() -> Result<PathBuf> {
-    let programs = workspace::build_release(&PACKAGES)?;
-    let folder = programs.get("clique").and_then(|clique| clique.parent());
-    Ok(folder.context("cargo did not build clique")?.to_owned())
 }
 
 /// Packs `tree` as the folder `name`, without the builder's own user and times.

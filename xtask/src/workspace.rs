@@ -1,6 +1,5 @@
 //! The checkout, and building its programs.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -12,16 +11,12 @@ pub(crate) fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is inside the workspace")
 }
 
-/// Builds these packages for release, and returns their programs by name.
-pub(crate) fn build_release(packages: &[&str]) -> Result<BTreeMap<String, PathBuf>> {
+/// Builds these packages for release, and returns the path of `clique`. Cargo leaves the other
+/// programs and the libraries beside it.
+pub(crate) fn build_release(packages: &[&str]) -> Result<PathBuf> {
     #[derive(Deserialize)]
     struct Artifact {
-        target: Target,
         executable: PathBuf,
-    }
-    #[derive(Deserialize)]
-    struct Target {
-        name: String,
     }
 
     let output = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
@@ -34,7 +29,10 @@ pub(crate) fn build_release(packages: &[&str]) -> Result<BTreeMap<String, PathBu
     ensure!(output.status.success(), "the release build failed");
     let messages = output.stdout.split(|&byte| byte == b'\n');
     let artifacts = messages.filter_map(|line| serde_json::from_slice::<Artifact>(line).ok());
-    Ok(artifacts.map(|artifact| (artifact.target.name, artifact.executable)).collect())
+    let mut programs = artifacts.map(|artifact| artifact.executable);
+    programs
+        .find(|path| path.with_extension("").ends_with("clique"))
+        .context("cargo did not build clique")
 }
 
 /// Where a task leaves its files.

@@ -8,10 +8,8 @@ use std::process::{Command, Stdio};
 use anyhow::Result;
 use clique_core::internal::CpuPath;
 
-use super::input::Inputs;
-
-/// Which time counts.
-#[derive(Clone, Copy)]
+/// Which time of ours counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Clock {
     /// From the start of the process to its end.
     Process,
@@ -20,14 +18,12 @@ pub(super) enum Clock {
 }
 
 pub(super) enum Readiness {
-    Ready { call: Call, start_up: Option<StartUp> },
+    /// `start_up` is a run on a triangle, whose time is taken off.
+    Ready {
+        call: Call,
+        start_up: Option<Call>,
+    },
     Absent(&'static str),
-}
-
-/// A run on a triangle, whose time is taken off.
-pub(super) struct StartUp {
-    pub(super) call: Call,
-    pub(super) _files: Inputs,
 }
 
 pub(super) struct Call {
@@ -36,10 +32,11 @@ pub(super) struct Call {
     pub(super) cpu: Option<CpuPath>,
 }
 
-/// What a program printed.
+/// What a run has shown.
 pub(super) struct Reading {
     pub(super) answer: String,
-    pub(super) search_seconds: Option<f64>,
+    /// The time that counts: that of the process, or what the program reports for its search.
+    pub(super) seconds: f64,
     pub(super) nodes: Option<u64>,
 }
 
@@ -54,7 +51,7 @@ impl Call {
         command
     }
 
-    pub(super) fn count_lines(&self) -> Result<Reading> {
+    pub(super) fn count_lines(&self) -> Result<u64> {
         let mut child = self.command().stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
         let mut output = BufReader::new(child.stdout.take().expect("it is piped"));
         let mut lines = 0_u64;
@@ -62,6 +59,6 @@ impl Call {
             lines += 1;
         }
         child.wait()?;
-        Ok(Reading { answer: lines.to_string(), search_seconds: None, nodes: None })
+        Ok(lines)
     }
 }

@@ -21,24 +21,17 @@ use super::task::Task;
 pub(super) struct Contender {
     pub(super) label: String,
     pub(super) side: Side,
-    pub(super) clock: Clock,
     pub(super) readiness: Readiness,
 }
 
 pub(super) enum Side {
-    Ours,
+    Ours(Clock),
     /// `clique list`. It is timed with its output thrown away, and run again to count the lines.
     OurList,
     Peer {
         peer: &'static Peer,
         graph: Graph,
     },
-}
-
-/// A run that ended with an answer.
-pub(super) struct Run {
-    pub(super) reading: Reading,
-    pub(super) seconds: f64,
 }
 
 /// One way to call `clique`.
@@ -59,10 +52,10 @@ impl Ours<'_> {
     pub(super) fn named(self, label: &str) -> Contender {
         let Ours { algorithm, threads, cpu, clock, .. } = self;
         let (side, command) = match (self.task, self.lists) {
-            (Task::Max, _) => (Side::Ours, "max --json"),
-            (Task::Independent, _) => (Side::Ours, "independent --json"),
-            (Task::Maximal, false) => (Side::Ours, "count --json"),
-            (Task::All, false) => (Side::Ours, "count --json --kind all"),
+            (Task::Max, _) => (Side::Ours(clock), "max --json"),
+            (Task::Independent, _) => (Side::Ours(clock), "independent --json"),
+            (Task::Maximal, false) => (Side::Ours(clock), "count --json"),
+            (Task::All, false) => (Side::Ours(clock), "count --json --kind all"),
             (Task::Maximal, true) => (Side::OurList, "list"),
             (Task::All, true) => (Side::OurList, "list --kind all"),
         };
@@ -70,18 +63,13 @@ impl Ours<'_> {
         let arguments = words.split(' ').map(OsString::from).chain([self.file.into()]).collect();
         let call = Call { program: self.program.to_owned(), arguments, cpu };
         let readiness = Readiness::Ready { call, start_up: None };
-        Contender { label: label.to_owned(), side, clock, readiness }
+        Contender { label: label.to_owned(), side, readiness }
     }
 }
 
 impl Contender {
-    pub(super) fn of_peer(peer: &'static Peer, graph: &Graph, readiness: Readiness) -> Contender {
-        let side = Side::Peer { peer, graph: graph.clone() };
-        Contender { label: peer.name.into(), side, clock: peer.clock(), readiness }
-    }
-
     /// Runs `call` once. The inner error is the program's fault; the outer one is not.
-    pub(super) fn run(&self, call: &Call, timeout: Duration) -> Result<Result<Run, Outcome>> {
+    pub(super) fn run(&self, call: &Call, timeout: Duration) -> Result<Result<Reading, Outcome>> {
         // Files, unlike pipes, need no reader that would compete with the program for a core.
         let folder = tempfile::tempdir()?;
         let [stdout, stderr] = ["stdout", "stderr"].map(|name| folder.path().join(name));
@@ -100,25 +88,21 @@ impl Contender {
             child.wait()?;
             return Ok(Err(Outcome::TimedOut { seconds: timeout.as_secs_f64() }));
         };
-        let elapsed = started.elapsed().as_secs_f64();
+        let seconds = started.elapsed().as_secs_f64();
 
         let text = |path| fs::read(path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         let (stdout, stderr) = (text(stdout)?, text(stderr)?);
         let (success_code, reading) = match self.side {
-            Side::Ours => (0, read_json(&stdout)),
-            Side::OurList => (0, Some(call.count_lines()?)),
+            Side::Ours(clock) => (0, read_json(&stdout, clock, seconds)),
+            Side::OurList => {
+                let answer = call.count_lines()?.to_string();
+                (0, Some(Reading { answer, seconds, nodes: None }))
+            }
             Side::Peer { peer, ref graph } => {
-                (peer.success_code(), peer.read(&(stdout + &stderr), graph))
+                (peer.success_code(), peer.read(&(stdout + &stderr), graph, seconds))
             }
         };
-        let run = reading.filter(|_| status.code() == Some(success_code)).and_then(|reading| {
-            let seconds = match self.clock {
-                Clock::Process => elapsed,
-                Clock::Search => reading.search_seconds?,
-            };
-            Some(Run { reading, seconds })
-        });
-        Ok(run.ok_or_else(|| {
+        Ok(reading.filter(|_| status.code() == Some(success_code)).ok_or_else(|| {
             let last_words = stderr.lines().rfind(|line| !line.is_empty()).unwrap_or_default();
             Outcome::Failed { reason: format!("no answer, {status} {last_words}").trim().into() }
         }))
@@ -126,13 +110,13 @@ impl Contender {
 
     pub(super) fn agrees(&self, answer: &str, expected: &str) -> bool {
         match self.side {
-            Side::Ours | Side::OurList => answer == expected,
+            Side::Ours(_) | Side::OurList => answer == expected,
             Side::Peer { peer, .. } => peer.agrees(answer, expected),
         }
     }
 }
 
-fn read_json(output: &str) -> Option<Reading> {
+fn read_json(output: &str, clock: Clock, elapsed: f64) -> Option<Reading> {
     #[derive(Deserialize)]
     struct Summary<'a> {
         /// Raw, to keep every digit.
@@ -142,5 +126,6 @@ fn read_json(output: &str) -> Option<Reading> {
         nodes: Option<u64>,
     }
     let Summary { total, seconds, nodes } = serde_json::from_str(output).ok()?;
-    Some(Reading { answer: total.get().to_owned(), search_seconds: Some(seconds), nodes })
+    let seconds = if clock == Clock::Search { seconds } else { elapsed };
+    Some(Reading { answer: total.get().to_owned(), seconds, nodes })
 }

@@ -57,19 +57,14 @@ impl Inputs {
             }
             Source::Hamming { bits, distance } => (clique_generate::hamming(bits, distance)?, None),
         };
-        match shuffle {
-            Some(seed) => Inputs::of(clique_generate::shuffled(&graph, seed)?),
-            None => Ok(Inputs { published, ..Inputs::of(graph)? }),
-        }
-    }
-
-    pub(super) fn of(graph: Graph) -> Result<Inputs> {
-        Ok(Inputs { graph, published: None, folder: TempDir::new()? })
+        let shuffled = shuffle.map(|seed| clique_generate::shuffled(&graph, seed)).transpose()?;
+        let published = published.filter(|_| shuffled.is_none());
+        Ok(Inputs { graph: shuffled.unwrap_or(graph), published, folder: TempDir::new()? })
     }
 
     /// A network as it was published, but unzipped; any other graph as ASCII DIMACS.
     pub(super) fn for_us(&self) -> Result<PathBuf> {
-        let Some(path) = &self.published else { return self.in_layout(DIMACS) };
+        let Some(path) = &self.published else { return self.file("input", &self.graph, DIMACS) };
         if path.extension().is_none_or(|extension| extension != "gz") {
             return Ok(path.clone());
         }
@@ -80,22 +75,21 @@ impl Inputs {
 
     /// The graph with its vertices renumbered at random, as ASCII DIMACS.
     pub(super) fn shuffled(&self, seed: u64) -> Result<PathBuf> {
-        let path = self.folder.path().join("shuffled.clq");
-        DIMACS.write(&clique_generate::shuffled(&self.graph, seed)?, &path)?;
-        Ok(path)
+        self.file("shuffled", &clique_generate::shuffled(&self.graph, seed)?, DIMACS)
     }
 
-    pub(super) fn in_layout(&self, layout: Layout) -> Result<PathBuf> {
-        let path = self.folder.path().join(match layout {
-            Layout::Standard(format) => format!("input.{}", format.extensions()[0]),
-            Layout::Arcs => "input.arcs".into(),
-            Layout::Edges => "input.edges".into(),
-            Layout::BareEdges => "input.el".into(),
-            Layout::WeightedLists => "input.mwis".into(),
-            Layout::Arrays => "arrays".into(),
+    /// The file in the folder that holds `graph` under this name. It is written once.
+    pub(super) fn file(&self, name: &str, graph: &Graph, layout: Layout) -> Result<PathBuf> {
+        let path = self.folder.path().join(name).with_extension(match layout {
+            Layout::Standard(format) => format.extensions()[0],
+            Layout::Arcs => "arcs",
+            Layout::Edges => "edges",
+            Layout::BareEdges => "el",
+            Layout::WeightedLists => "mwis",
+            Layout::Arrays => "arrays",
         });
         if !path.exists() {
-            layout.write(&self.graph, &path)?;
+            layout.write(graph, &path)?;
         }
         Ok(path)
     }
@@ -112,20 +106,20 @@ impl Layout {
         match self {
             Layout::Standard(format) => {
                 clique_formats::write(&GraphFile::new(graph.clone()), format, File::create(path)?)?;
+                Ok(())
             }
             Layout::Arcs => {
-                write_lines(path, &format!("{n}\n{}\n", 2 * m), graph.vertices().flat_map(arcs_of))?
+                write_lines(path, &format!("{n}\n{}\n", 2 * m), graph.vertices().flat_map(arcs_of))
             }
-            Layout::Edges => write_lines(path, &format!("{n} {m}\n"), edges)?,
-            Layout::BareEdges => write_lines(path, "", edges)?,
-            Layout::WeightedLists => write_lines(path, &format!("{n} {m}\n"), lists)?,
-            Layout::Arrays => write_arrays(graph, path)?,
+            Layout::Edges => write_lines(path, &format!("{n} {m}\n"), edges),
+            Layout::BareEdges => write_lines(path, "", edges),
+            Layout::WeightedLists => write_lines(path, &format!("{n} {m}\n"), lists),
+            Layout::Arrays => write_arrays(graph, path),
         }
-        Ok(())
     }
 }
 
-fn write_arrays(graph: &Graph, folder: &Path) -> io::Result<()> {
+fn write_arrays(graph: &Graph, folder: &Path) -> Result<()> {
     let header = [size_of::<u32>(), graph.vertex_count(), 2 * graph.edge_count()];
     let degrees = header.into_iter().chain(graph.vertices().map(|v| graph.degree(v)));
     let degrees: Vec<u8> = degrees.flat_map(|number| (number as u32).to_le_bytes()).collect();
@@ -133,16 +127,12 @@ fn write_arrays(graph: &Graph, folder: &Path) -> io::Result<()> {
     let targets: Vec<u8> = targets.flat_map(|vertex| vertex.to_le_bytes()).collect();
     fs::create_dir(folder)?;
     fs::write(folder.join("b_degree.bin"), degrees)?;
-    fs::write(folder.join("b_adj.bin"), targets)
+    Ok(fs::write(folder.join("b_adj.bin"), targets)?)
 }
 
-fn write_lines(
-    path: &Path,
-    header: &str,
-    mut lines: impl Iterator<Item = String>,
-) -> io::Result<()> {
+fn write_lines(path: &Path, header: &str, mut lines: impl Iterator<Item = String>) -> Result<()> {
     let mut file = BufWriter::new(File::create(path)?);
     file.write_all(header.as_bytes())?;
     lines.try_for_each(|line| writeln!(file, "{line}"))?;
-    file.flush()
+    Ok(file.flush()?)
 }

@@ -75,15 +75,15 @@ impl Record<'_> {
             Ok(run) => run,
             Err(failure) => return Ok(Some(failure)),
         };
-        let answer = &run.reading.answer;
+        let answer = &run.answer;
         let expected = expected.get_or_insert_with(|| answer.clone());
         if !self.contender.agrees(answer, expected) {
             return Ok(Some(Outcome::failed(format!("wrong answer: {answer}, not {expected}"))));
         }
         self.times.push(run.seconds);
-        self.nodes = run.reading.nodes;
+        self.nodes = run.nodes;
         if let Some(start_up) = start_up {
-            match self.contender.run(&start_up.call, timeout)? {
+            match self.contender.run(start_up, timeout)? {
                 Ok(run) => self.start_up_times.push(run.seconds),
                 Err(failure) => return Ok(Some(failure)),
             }
@@ -123,7 +123,7 @@ mod tests {
         let arguments = vec!["-c".into(), text.into()];
         let call = Call { program: "/bin/sh".into(), arguments, cpu: None };
         let readiness = Readiness::Ready { call, start_up: None };
-        Contender { label: String::new(), side: Side::Ours, clock: Clock::Search, readiness }
+        Contender { label: String::new(), side: Side::Ours(Clock::Search), readiness }
     }
 
     #[test]

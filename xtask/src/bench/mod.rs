@@ -21,7 +21,7 @@ use clap::ValueEnum;
 use self::arguments::Against;
 pub(crate) use self::arguments::Arguments;
 use self::call::Clock;
-use self::contender::{Contender, Ours};
+use self::contender::{Contender, Ours, Side};
 use self::input::Inputs;
 use self::measure::measure;
 use self::report::{Results, Row, Table};
@@ -60,8 +60,7 @@ fn measure_suites(arguments: &Arguments) -> Result<Results> {
 
     let clique = match &arguments.clique {
         Some(path) => std::path::absolute(path)?,
-        None => (workspace::build_release(&["clique-cli"])?.remove("clique"))
-            .context("the build made no `clique`")?,
+        None => workspace::build_release(&["clique-cli"])?,
     };
     let bench = Bench { arguments, clique };
     let tables = suites.iter().map(|suite| bench.table(suite).inspect(|table| println!("{table}")));
@@ -125,10 +124,11 @@ impl Bench<'_> {
         Ok(match self.arguments.against {
             Against::Peers => {
                 let Some(peer) = case.peer else { return Ok(vec![usual.named("ours")]) };
-                let folder = self.arguments.peers.as_deref();
+                let readiness =
+                    peer.readiness(case.task, inputs, self.arguments.peers.as_deref())?;
+                let side = Side::Peer { peer, graph: inputs.graph.clone() };
                 let ours = Ours { clock: peer.our_clock(), ..usual }.named("ours");
-                let readiness = peer.readiness(case.task, inputs, folder)?;
-                vec![Contender::of_peer(peer, &inputs.graph, readiness), ours]
+                vec![Contender { label: peer.name.into(), side, readiness }, ours]
             }
             Against::Nothing => vec![usual.named("ours")],
             Against::CpuPaths => clique_kernel::available_paths()

@@ -8,7 +8,7 @@ use clique_core::{Graph, Vertex};
 use clique_formats::Format::{Mace, MatrixMarket, Pace};
 use regex_lite::Regex;
 
-use super::call::{Call, Clock, Readiness, Reading, StartUp};
+use super::call::{Call, Clock, Readiness, Reading};
 use super::input::{DIMACS, Inputs, Layout};
 use super::task::Task::{self, All, Independent, Max, Maximal};
 
@@ -47,6 +47,8 @@ enum Quirk {
     /// It is a Python library, called by [`IGRAPH`]. Starting Python is not counted.
     Python,
 }
+
+const SLOW_STARTS: [Quirk; 3] = [Quirk::Binomials, Quirk::FillsTables, Quirk::Python];
 
 const IGRAPH: &str = "
 import sys, igraph
@@ -125,10 +127,6 @@ impl Peer {
         })
     }
 
-    pub(super) fn clock(&self) -> Clock {
-        if self.has(Quirk::BuildsModel) { Clock::Search } else { self.our_clock() }
-    }
-
     /// The time of ours that is fair beside its own.
     pub(super) fn our_clock(&self) -> Clock {
         let times_itself = self.quirks.iter().any(|quirk| matches!(quirk, Quirk::TimesItself(_)));
@@ -143,31 +141,27 @@ impl Peer {
     ) -> Result<Readiness> {
         let able = !inputs.graph.is_weighted() || task.is_counted() || self.has(Quirk::Weights);
         let arguments = self.calls.iter().find(|call| able && call.0 == task).map(|call| call.1);
-        Ok(match (arguments, self.find(folder)) {
-            (None, _) => Readiness::Absent("cannot answer this"),
-            (_, None) => Readiness::Absent("not found"),
-            (Some(arguments), Some(program)) => {
-                let call = self.call(&program, arguments, inputs)?;
-                let slow_starts = [Quirk::Binomials, Quirk::FillsTables, Quirk::Python];
-                let mut start_up = None;
-                if slow_starts.into_iter().any(|quirk| self.has(quirk)) {
-                    let triangle = Inputs::of(Graph::from_edges(3, [(0, 1), (0, 2), (1, 2)])?)?;
-                    let call = self.call(&program, arguments, &triangle)?;
-                    start_up = Some(StartUp { call, _files: triangle });
-                }
-                Readiness::Ready { call, start_up }
-            }
-        })
+        let Some(arguments) = arguments else { return Ok(Readiness::Absent("cannot answer this")) };
+        let Some(program) = self.find(folder) else { return Ok(Readiness::Absent("not found")) };
+        let call = |name, graph| {
+            inputs
+                .file(name, graph, self.layout)
+                .map(|input| self.call(&program, arguments, &input))
+        };
+        let triangle = Graph::from_edges(3, [(0, 1), (0, 2), (1, 2)])?;
+        let starts_slowly = self.quirks.iter().any(|quirk| SLOW_STARTS.contains(quirk));
+        let start_up = starts_slowly.then(|| call("triangle", &triangle)).transpose()?;
+        Ok(Readiness::Ready { call: call("input", &inputs.graph)?, start_up })
     }
 
-    /// The answer in what the peer printed, standard output first.
-    pub(super) fn read(&self, output: &str, graph: &Graph) -> Option<Reading> {
+    /// The answer in what the peer printed, standard output first. The `seconds` of its process
+    /// count, unless it reports its own.
+    pub(super) fn read(&self, output: &str, graph: &Graph, mut seconds: f64) -> Option<Reading> {
         let find = |pattern: &str| {
             let pattern = Regex::new(pattern).expect("the patterns are valid");
             Some(pattern.captures(output)?[1].replace(',', ""))
         };
         let mut answer = self.answer.iter().find_map(|pattern| find(pattern))?;
-        let mut search_seconds = None;
         let is_isolated = |&vertex: &Vertex| graph.degree(vertex) == 0;
         for quirk in self.quirks {
             match quirk {
@@ -175,10 +169,8 @@ impl Peer {
                 Quirk::Covers => {
                     answer = graph.vertex_count().checked_sub(answer.parse().ok()?)?.to_string()
                 }
-                Quirk::TimesItself(pattern) => {
-                    search_seconds = Some(find(pattern)?.parse::<f64>().ok()? / 1e6)
-                }
-                Quirk::BuildsModel => search_seconds = Some(find(r"seconds (\S+)")?.parse().ok()?),
+                Quirk::TimesItself(pattern) => seconds = find(pattern)?.parse::<f64>().ok()? / 1e6,
+                Quirk::BuildsModel => seconds = find(r"seconds (\S+)")?.parse().ok()?,
                 Quirk::SkipsIsolated => {
                     let isolated = graph.vertices().filter(is_isolated).count() as u64;
                     answer = (answer.parse::<u64>().ok()? + isolated).to_string();
@@ -192,7 +184,7 @@ impl Peer {
                 Quirk::Weights | Quirk::ExitsWithOne | Quirk::FillsTables | Quirk::Python => {}
             }
         }
-        Some(Reading { answer, search_seconds, nodes: None })
+        Some(Reading { answer, seconds, nodes: None })
     }
 
     /// Whether its `answer` is `expected`, as nearly as it can count.
@@ -220,12 +212,11 @@ impl Peer {
         std::path::absolute(found).ok()
     }
 
-    fn call(&self, program: &Path, arguments: &str, inputs: &Inputs) -> Result<Call> {
-        let input = inputs.in_layout(self.layout)?;
+    fn call(&self, program: &Path, arguments: &str, input: &Path) -> Call {
         let fill = |argument: &str| argument.replace("{}", &input.to_string_lossy()).into();
         let script = if self.has(Quirk::Python) { &["-c", IGRAPH][..] } else { &[] };
         let arguments = script.iter().copied().chain(arguments.split(' ')).map(fill).collect();
-        Ok(Call { program: program.to_owned(), arguments, cpu: None })
+        Call { program: program.to_owned(), arguments, cpu: None }
     }
 }
 
@@ -258,12 +249,12 @@ mod tests {
         ];
         let graph = Graph::from_edges(10, [(0, 1), (4, 5)])?;
         for (name, output, expected) in cases {
-            let answer = Peer::named(name)?.read(output, &graph).map(|reading| reading.answer);
+            let answer = Peer::named(name)?.read(output, &graph, 9.0).map(|reading| reading.answer);
             assert_eq!(answer.as_deref(), expected, "{name}");
         }
         let output = "Maximum Clique Size: 17, Max Depth: 0, Total Time: 1,500,000";
         assert_eq!(
-            Peer::named("mcbrb")?.read(output, &graph).and_then(|r| r.search_seconds),
+            Peer::named("mcbrb")?.read(output, &graph, 9.0).map(|reading| reading.seconds),
             Some(1.5)
         );
         Ok(())
