@@ -1,9 +1,7 @@
 //! Answers, and what makes one wrong.
 
-use std::collections::BTreeSet;
-
 use anyhow::{Result, bail, ensure};
-use cliques::{Count, Graph, Status, Vertex, Weight};
+use cliques::{Best, Count, Graph, Status, Vertex, Weight};
 
 use super::ask::{Ask, Topic};
 
@@ -11,19 +9,11 @@ use super::ask::{Ask, Topic};
 #[derive(Clone, Debug)]
 pub(super) struct Answer {
     pub(super) status: Status,
-    pub(super) optimum: Option<Optimum>,
+    pub(super) optimum: Option<Best>,
     /// In lexicographic order, each as it was given.
     pub(super) cliques: Vec<Vec<Vertex>>,
     pub(super) by_size: Vec<Count>,
     pub(super) per_vertex: Vec<Count>,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Optimum {
-    pub(super) clique: Vec<Vertex>,
-    pub(super) weight: Weight,
-    pub(super) upper_bound: Weight,
-    pub(super) proven: bool,
 }
 
 impl Answer {
@@ -51,9 +41,10 @@ impl Answer {
     pub(super) fn judge(&self, graph: &Graph, ask: &Ask, truth: &Answer) -> Result<()> {
         let finished = self.status == Status::Finished;
         if let (Some(optimum), Some(truth)) = (&self.optimum, &truth.optimum) {
-            optimum.judge(graph, ask, truth.weight)?;
-            ensure!(optimum.proven || !finished, "it finished without a proof");
-            ensure!(optimum.proven || self.cliques.is_empty(), "it listed optima without a proof");
+            judge_optimum(optimum, graph, ask, truth.weight)?;
+            let proven = optimum.is_optimal();
+            ensure!(proven || !finished, "it finished without a proof");
+            ensure!(proven || self.cliques.is_empty(), "it listed optima without a proof");
         }
         let listed = self.cliques.len() as u64;
         ensure!(ask.limit.is_none_or(|limit| listed <= limit), "{listed} cliques pass the limit");
@@ -67,26 +58,24 @@ impl Answer {
     }
 }
 
-impl Optimum {
-    fn judge(&self, graph: &Graph, ask: &Ask, truth: Weight) -> Result<()> {
-        let Optimum { ref clique, weight, upper_bound, proven } = *self;
-        let (required, least) = (&ask.containing, ask.min_weight.unwrap_or(0));
-        if weight < least || graph.vertex_count() == 0 || !graph.is_clique(required) {
-            ensure!(clique.is_empty(), "it gave {} where no clique fits", shown(clique));
-        } else {
-            ensure!(graph.is_maximal_clique(clique), "{} is no maximal clique", shown(clique));
-            ensure!(clique.is_sorted(), "{} is not ascending", shown(clique));
-            let has_all = required.iter().all(|vertex| clique.contains(vertex));
-            ensure!(has_all, "{} lacks a required vertex", shown(clique));
-        }
-        ensure!(graph.weight_of(clique) == weight, "{} does not weigh {weight}", shown(clique));
-        let in_order = weight <= truth && truth <= upper_bound;
-        ensure!(
-            in_order && (!proven || weight == upper_bound),
-            "it puts the optimum of {truth} between {weight} and {upper_bound} (proven: {proven})"
-        );
-        Ok(())
+fn judge_optimum(found: &Best, graph: &Graph, ask: &Ask, truth: Weight) -> Result<()> {
+    let (&Best { ref clique, weight, upper_bound, .. }, proven) = (found, found.is_optimal());
+    let (required, least) = (&ask.containing, ask.min_weight.unwrap_or(0));
+    if weight < least || graph.vertex_count() == 0 || !graph.is_clique(required) {
+        ensure!(clique.is_empty(), "it gave {} where no clique fits", shown(clique));
+    } else {
+        ensure!(graph.is_maximal_clique(clique), "{} is no maximal clique", shown(clique));
+        ensure!(clique.is_sorted(), "{} is not ascending", shown(clique));
+        let has_all = required.iter().all(|vertex| clique.contains(vertex));
+        ensure!(has_all, "{} lacks a required vertex", shown(clique));
     }
+    ensure!(graph.weight_of(clique) == weight, "{} does not weigh {weight}", shown(clique));
+    let in_order = weight <= truth && truth <= upper_bound;
+    ensure!(
+        in_order && (!proven || weight == upper_bound),
+        "it puts the optimum of {truth} between {weight} and {upper_bound} (proven: {proven})"
+    );
+    Ok(())
 }
 
 fn judge_cliques(found: &[Vec<Vertex>], truth: &[Vec<Vertex>], finished: bool) -> Result<()> {
@@ -99,11 +88,9 @@ fn judge_cliques(found: &[Vec<Vertex>], truth: &[Vec<Vertex>], finished: bool) -
     if let Some(stray) = found.iter().find(|clique| truth.binary_search(clique).is_err()) {
         bail!("it listed {}, which is not in the answer", shown(stray));
     }
-    if finished {
-        let found: BTreeSet<_> = found.iter().collect();
-        if let Some(missing) = truth.iter().find(|clique| !found.contains(clique)) {
-            bail!("it left out {}", shown(missing));
-        }
+    let is_missing = |clique: &&Vec<Vertex>| finished && found.binary_search(clique).is_err();
+    if let Some(missing) = truth.iter().find(is_missing) {
+        bail!("it left out {}", shown(missing));
     }
     Ok(())
 }

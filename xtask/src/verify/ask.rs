@@ -1,7 +1,5 @@
 //! A question in full, and the questions that are put about a graph.
 
-use std::fmt::Display;
-
 use clique_testing::Random;
 use cliques::{Graph, Kind, Query, Question, Status, Vertex, Weight};
 use serde::{Deserialize, Serialize};
@@ -184,22 +182,19 @@ impl Ask {
 
     /// The arguments that ask this of `clique`, about a DIMACS file, if it has flags for them all.
     pub(super) fn arguments(&self) -> Option<String> {
-        fn flag(name: &str, value: Option<impl Display>) -> String {
-            value.map(|value| format!(" --{name} {value}")).unwrap_or_default()
-        }
-        let mut words = vec![
-            self.topic.command(),
-            flag("min-size", self.min_size),
-            flag("max-size", self.max_size),
-            flag(
-                if self.topic.kind().is_some() { "min-weight" } else { "at-least" },
-                self.min_weight,
-            ),
-            flag("max-weight", self.max_weight),
-            flag("limit", self.limit),
+        let numbers = [
+            ("min-size", self.min_size.map(|size| size as u64)),
+            ("max-size", self.max_size.map(|size| size as u64)),
+            (if self.topic.kind().is_some() { "min-weight" } else { "at-least" }, self.min_weight),
+            ("max-weight", self.max_weight),
+            ("limit", self.limit),
         ];
-        words.extend(self.containing.iter().map(|vertex| flag("containing", Some(vertex + 1))));
-        (self.cut.is_none() && self.hint.is_none() && !self.is_complemented).then(|| words.concat())
+        let flags =
+            numbers.iter().filter_map(|&(name, value)| Some(format!(" --{name} {}", value?)));
+        let containing =
+            self.containing.iter().map(|vertex| format!(" --containing {}", vertex + 1));
+        let words = self.topic.command() + &String::from_iter(flags.chain(containing));
+        (self.cut.is_none() && self.hint.is_none() && !self.is_complemented).then_some(words)
     }
 }
 

@@ -12,13 +12,11 @@ use cliques::Kind;
 use super::ask::{Ask, Topic};
 use super::examine::Sample;
 use super::solver::Setting;
+use super::{Samples, each};
 use crate::corpus::{Case, Plain, read_table};
 
 /// The graphs of each row of `cases.tsv`, once it is found to hold. A corpus need not have any.
-pub(super) fn samples(
-    folder: PathBuf,
-    patience: Duration,
-) -> Result<Box<dyn Iterator<Item = Result<Sample>> + Send>> {
+pub(super) fn samples(folder: PathBuf, patience: Duration) -> Result<Samples<'static>> {
     let table = folder.join("cases.tsv");
     let cases: Vec<Case> = if table.exists() { read_table(&table)? } else { Vec::new() };
     Ok(Box::new(cases.into_iter().flat_map(move |case| {
@@ -26,12 +24,10 @@ pub(super) fn samples(
         let sample = |file: GraphFile| {
             let asks = [Topic::Maximum, Topic::Count(Kind::Maximal)].map(|t| Ask::plain(t).into());
             let (name, graph) = (name.clone(), file.graph().clone());
-            Ok(Sample { name, graph, asks: asks.into(), settings: Setting::all(), patience })
+            Sample { name, graph, asks: asks.into(), settings: Setting::all(), patience }
         };
-        match check(&case, &folder).with_context(|| name.clone()) {
-            Ok(files) => files.into_iter().map(sample).collect(),
-            Err(error) => vec![Err(error)],
-        }
+        let files = check(&case, &folder).with_context(|| name.clone());
+        each(files.map(|files| files.into_iter().map(sample)))
     })))
 }
 

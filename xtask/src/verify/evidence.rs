@@ -10,7 +10,7 @@ use clique_formats::{Format, GraphFile, ReadOptions};
 use serde::{Deserialize, Serialize};
 
 use super::ask::Ask;
-use super::examine::Fault;
+use super::examine::{Fault, Trial};
 use super::solver::{Setting, Solver};
 
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -26,16 +26,16 @@ struct Question {
 }
 
 /// Saves the fault, and returns an account of it with the commands that show it.
-pub(super) fn save(fault: &Fault, folder: &Path) -> Result<String> {
-    let Fault { origin, graph, ask, setting: Setting { cpu, threads }, complaint, .. } = fault;
-    let suspect = fault.suspect.name();
+pub(super) fn save(Fault { trial, complaint }: &Fault, folder: &Path) -> Result<String> {
+    let Trial { origin, graph, ask, setting: Setting { cpu, threads }, .. } = trial;
+    let suspect = trial.suspect.name();
     let question = Question {
         suspect: suspect.to_owned(),
-        witness: fault.witness.map(|witness| witness.name().to_owned()),
+        witness: trial.witness.map(|witness| witness.name().to_owned()),
         cpu: cpu.to_string(),
         threads: *threads,
         ask: ask.clone(),
-        known: fault.known.clone(),
+        known: trial.known.clone(),
     };
     let [graph_path, question_path] =
         ["clq", "json"].map(|extension| folder.join(suspect).with_extension(extension));
@@ -76,7 +76,7 @@ pub(super) fn replay(path: &Path, solvers: &[&dyn Solver]) -> Result<()> {
         found.copied().with_context(|| format!("there is no algorithm named {name}"))
     };
     let cpu = CpuPath::named(&cpu).with_context(|| format!("there is no CPU path named {cpu}"))?;
-    let saved = Fault {
+    let saved = Trial {
         origin: path.display().to_string(),
         graph: file.graph().clone(),
         ask,
@@ -84,10 +84,9 @@ pub(super) fn replay(path: &Path, solvers: &[&dyn Solver]) -> Result<()> {
         setting: Setting { cpu, threads },
         suspect: solver(suspect)?,
         witness: witness.map(solver).transpose()?,
-        complaint: String::new(),
     };
-    if let Some(Fault { suspect, ask, complaint, .. }) = saved.recur(PATIENCE) {
-        bail!("{} is wrong: {complaint}\n{ask:?}", suspect.name());
+    if let Some(Fault { trial, complaint }) = saved.recur(PATIENCE) {
+        bail!("{} is wrong: {complaint}\n{:?}", trial.suspect.name(), trial.ask);
     }
     println!("The fault does not show.");
     Ok(())

@@ -36,9 +36,9 @@ pub(super) struct Posed {
     pub(super) known: Option<String>,
 }
 
-/// A wrong answer.
+/// One question about one graph, put to one algorithm in one setting.
 #[derive(Clone)]
-pub(super) struct Fault<'s> {
+pub(super) struct Trial<'s> {
     pub(super) origin: String,
     pub(super) graph: Graph,
     pub(super) ask: Ask,
@@ -47,7 +47,12 @@ pub(super) struct Fault<'s> {
     pub(super) suspect: &'s dyn Solver,
     /// Whose answer was taken for the truth, where brute force could not give it.
     pub(super) witness: Option<&'s dyn Solver>,
-    pub(super) complaint: String,
+}
+
+/// A wrong answer.
+pub(super) struct Fault<'s> {
+    pub(super) trial: Trial<'s>,
+    pub(super) complaint: anyhow::Error,
 }
 
 impl From<Ask> for Posed {
@@ -64,82 +69,78 @@ impl Sample {
     ) -> Result<(), Box<Fault<'s>>> {
         let census = Census::of(&self.graph);
         tally.add_graph(census.is_some());
-        for posed in &self.asks {
-            let question = posed.ask.topic.question(self.graph.is_weighted());
-            let able = solvers.iter().copied().filter(|solver| solver.answers(question));
-            let hearing = Hearing { sample: self, posed, witness: None };
-            hearing.hold(&able.collect::<Vec<_>>(), census.as_ref(), tally)?;
+        for Posed { ask, known } in &self.asks {
+            let question = ask.topic.question(self.graph.is_weighted());
+            let able: Vec<_> =
+                solvers.iter().copied().filter(|solver| solver.answers(question)).collect();
+            let Some(&suspect) = able.first() else { continue };
+            let (origin, graph, setting) =
+                (self.name.clone(), self.graph.clone(), self.settings[0]);
+            let (ask, known) = (ask.clone(), known.clone());
+            let mut trial = Trial { origin, graph, ask, known, setting, suspect, witness: None };
+            let verdict = self.put_to_all(&mut trial, &able, census.as_ref(), tally);
+            verdict.map_err(|complaint| Box::new(Fault { trial, complaint }))?;
         }
         Ok(())
     }
-}
 
-/// One question, put to all who can answer it.
-struct Hearing<'a, 's> {
-    sample: &'a Sample,
-    posed: &'a Posed,
-    witness: Option<&'s dyn Solver>,
-}
-
-impl<'s> Hearing<'_, 's> {
-    fn hold(
-        mut self,
+    /// Runs `trial` with each of `solvers` in each setting. An error leaves it as it failed.
+    fn put_to_all<'s>(
+        &self,
+        trial: &mut Trial<'s>,
         solvers: &[&'s dyn Solver],
         census: Option<&Census>,
         tally: &mut Tally,
-    ) -> Result<(), Box<Fault<'s>>> {
-        let (Sample { name, graph, settings, .. }, ask) = (self.sample, &self.posed.ask);
-        let Some(&first) = solvers.first() else { return Ok(()) };
+    ) -> Result<()> {
+        let (topic, is_weighted) = (trial.ask.topic, self.graph.is_weighted());
         let truth = match census {
-            Some(census) => census.answer(ask),
-            None => {
-                let answer = self.put(first, &ask.in_full(), settings[0], self.sample.patience);
-                let answer = answer.map_err(|error| {
-                    Box::new(Fault {
-                        ask: ask.in_full(),
-                        ..*self.fault(first, settings[0], &error)
-                    })
-                })?;
-                let Some(answer) = answer.filter(|answer| answer.status == Status::Finished) else {
-                    tally.add_answer(first.name(), ask.topic, graph.is_weighted(), false);
-                    if self.posed.known.is_some() {
-                        tally.skip(name, ask.topic);
-                    }
-                    return Ok(());
-                };
-                self.witness = Some(first);
-                answer
+            Some(census) => Some(census.answer(&trial.ask)),
+            None => trial.call_witness(self.patience)?,
+        };
+        let Some(truth) = truth else {
+            tally.add_answer(trial.suspect.name(), topic, is_weighted, false);
+            if trial.known.is_some() {
+                tally.skip(&self.name, topic);
             }
+            return Ok(());
         };
         for &solver in solvers {
-            for &setting in settings {
-                let verdict = self.hear(solver, setting, &truth);
-                let in_time = verdict.map_err(|error| self.fault(solver, setting, &error))?;
-                tally.add_answer(solver.name(), ask.topic, graph.is_weighted(), in_time);
+            for &setting in &self.settings {
+                (trial.suspect, trial.setting) = (solver, setting);
+                let in_time = trial.judge(&truth, self.patience)?;
+                tally.add_answer(solver.name(), topic, is_weighted, in_time);
                 if !in_time {
                     break;
                 }
             }
         }
-        match (&self.posed.known, truth.figure()) {
-            (Some(known), figure) if *known != figure => {
-                let error = anyhow!("all give {figure}, and the known answer is {known}");
-                Err(self.fault(first, settings[0], &error))
-            }
-            _ => Ok(()),
-        }
+        (trial.suspect, trial.setting) = (solvers[0], self.settings[0]);
+        let Some(known) = &trial.known else { return Ok(()) };
+        let figure = truth.figure();
+        ensure!(*known == figure, "all give {figure}, and the known answer is {known}");
+        Ok(())
+    }
+}
+
+impl Trial<'_> {
+    /// Takes the suspect's answer to the question in full for the truth, if it finishes.
+    fn call_witness(&mut self, patience: Duration) -> Result<Option<Answer>> {
+        let in_full = Trial { ask: self.ask.in_full(), ..self.clone() };
+        let answer = in_full.run(patience).inspect_err(|_| self.ask = in_full.ask.clone())?;
+        self.witness = Some(self.suspect);
+        Ok(answer.filter(|answer| answer.status == Status::Finished))
     }
 
     /// Judges one answer, and says whether the search had the time and room that it needed.
-    fn hear(&self, solver: &dyn Solver, setting: Setting, truth: &Answer) -> Result<bool> {
-        let (ask, is_large) = (&self.posed.ask, self.sample.graph.vertex_count() > SMALL);
+    fn judge(&self, truth: &Answer, patience: Duration) -> Result<bool> {
+        let (ask, is_large) = (&self.ask, self.graph.vertex_count() > SMALL);
         let patience = match self.witness {
             _ if !is_large => HANG,
-            None => self.sample.patience * BRUTE_FORCE_PATIENCE,
-            Some(_) => self.sample.patience,
+            None => patience * BRUTE_FORCE_PATIENCE,
+            Some(_) => patience,
         };
-        let Some(answer) = self.put(solver, ask, setting, patience)? else { return Ok(false) };
-        answer.judge(&self.sample.graph, ask, truth)?;
+        let Some(answer) = self.run(patience)? else { return Ok(false) };
+        answer.judge(&self.graph, ask, truth)?;
         let status = answer.status;
         if answer.is_complete(ask) || ask.cut.map(Cut::status) == Some(status) {
             return Ok(true);
@@ -150,36 +151,13 @@ impl<'s> Hearing<'_, 's> {
     }
 
     /// `None` if the graph is past a limit that the algorithm states.
-    fn put(
-        &self,
-        solver: &dyn Solver,
-        ask: &Ask,
-        setting: Setting,
-        patience: Duration,
-    ) -> Result<Option<Answer>> {
-        let solve = AssertUnwindSafe(|| solver.solve(&self.sample.graph, ask, setting, patience));
+    fn run(&self, patience: Duration) -> Result<Option<Answer>> {
+        let Trial { graph, ask, setting, suspect, .. } = self;
+        let solve = AssertUnwindSafe(|| suspect.solve(graph, ask, *setting, patience));
         let answer = panic::catch_unwind(solve).map_err(|_| anyhow!("it panicked"))?;
         answer.map(Some).or_else(|error| match error.downcast_ref() {
             Some(Error::GraphTooLarge { .. } | Error::WorkspaceFull { .. }) => Ok(None),
             _ => Err(error),
-        })
-    }
-
-    fn fault(
-        &self,
-        suspect: &'s dyn Solver,
-        setting: Setting,
-        error: &anyhow::Error,
-    ) -> Box<Fault<'s>> {
-        Box::new(Fault {
-            origin: self.sample.name.clone(),
-            graph: self.sample.graph.clone(),
-            ask: self.posed.ask.clone(),
-            known: self.posed.known.clone(),
-            setting,
-            suspect,
-            witness: self.witness,
-            complaint: error.to_string(),
         })
     }
 }

@@ -27,28 +27,17 @@ const TURAN: [(usize, usize); 5] = [(13, 4), (65, 2), (66, 3), (70, 65), (127, 1
 /// Orders, densities, and sizes far above any that chance gives.
 const PLANTED: [(usize, f64, usize); 3] = [(100, 0.3, 14), (300, 0.1, 12), (150, 0.5, 70)];
 
-struct Member {
-    name: String,
-    graph: Graph,
-    known: Vec<(Topic, u128)>,
-}
-
 pub(super) fn samples(seed: u64) -> Result<Samples<'static>> {
-    let mut random = Random::new(seed);
-    Ok(Box::new(members()?.into_iter().map(move |Member { name, graph, known }| {
+    let (mut random, mut samples) = (Random::new(seed), Vec::new());
+    let mut add = |name, graph: Graph, known: Vec<(Topic, u128)>| {
         let mut sample = Sample::thorough(name, random.shuffled(&graph), &mut random);
         for (topic, figure) in known {
             let ask = Ask::plain(topic);
             sample.asks.retain(|posed| posed.ask != ask);
             sample.asks.push(Posed { ask, known: Some(figure.to_string()) });
         }
-        Ok(Sample { patience: PATIENCE, ..sample })
-    })))
-}
-
-fn members() -> Result<Vec<Member>> {
-    let mut members = Vec::new();
-    let mut add = |name, graph, known| members.push(Member { name, graph, known });
+        samples.push(Sample { patience: PATIENCE, ..sample });
+    };
     for triples in [1, 4, 7, 9] {
         let order = 3 * triples;
         add(format!("Moon-Moser({order})"), moon_moser(order)?, multipartite(&vec![3; triples]));
@@ -70,7 +59,7 @@ fn members() -> Result<Vec<Member>> {
         let name = format!("G({order}, {density}) with {size} planted");
         add(name, graph, vec![(Topic::Maximum, size as u128)]);
     }
-    Ok(members)
+    Ok(Box::new(samples.into_iter().map(Ok)))
 }
 
 /// A clique of a complete multipartite graph takes at most one vertex of each part.

@@ -70,18 +70,11 @@ fn named_edges(file: &GraphFile) -> BTreeSet<BTreeSet<String>> {
 pub(super) fn corpus(folder: &Path, patience: Duration) -> Result<Samples<'_>> {
     let rows = Answers::of_corpus(folder)?.into_iter().enumerate();
     Ok(Box::new(rows.flat_map(move |(index, row)| {
-        // The graphs are large, so they take turns at the settings.
-        let settings = Setting::all().into_iter().cycle().skip(index).take(1).collect();
-        each(of_row(folder, &row, settings, patience).with_context(|| row.file.clone()))
+        each(of_row(folder, &row, index, patience).with_context(|| row.file.clone()))
     })))
 }
 
-fn of_row(
-    folder: &Path,
-    row: &Answers,
-    settings: Vec<Setting>,
-    patience: Duration,
-) -> Result<Vec<Sample>> {
+fn of_row(folder: &Path, row: &Answers, index: usize, patience: Duration) -> Result<Vec<Sample>> {
     let file = clique_formats::read_path(folder.join(&row.file), &ReadOptions::new())?;
     let graph = file.graph();
     let (read, listed) = ((graph.vertex_count(), graph.edge_count()), (row.vertices, row.edges));
@@ -101,12 +94,10 @@ fn of_row(
         Vec::from_iter(heaviest.flatten().map(|weight| pose(Topic::Maximum, weight.to_string())));
 
     let forms = [(graph.without_weights(), bare), (graph.clone(), weighted)].into_iter();
-    let samples = forms.filter(|(_, asks)| !asks.is_empty()).map(|(graph, asks)| Sample {
-        name: row.file.clone(),
-        graph,
-        asks,
-        settings: settings.clone(),
-        patience,
-    });
-    Ok(samples.collect())
+    let sample = |(graph, asks)| {
+        // The graphs are large, so they take turns at the settings.
+        let settings = Setting::all().into_iter().cycle().skip(index).take(1).collect();
+        Sample { name: row.file.clone(), graph, asks, settings, patience }
+    };
+    Ok(forms.filter(|(_, asks)| !asks.is_empty()).map(sample).collect())
 }

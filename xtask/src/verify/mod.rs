@@ -130,7 +130,11 @@ fn verify(stages: Vec<(Stage, Samples)>, solvers: &[&dyn Solver], folder: &Path)
                 total.absorb(tally);
             }
             Err(Setback::Fault(fault)) => {
-                eprintln!("Shrinking a fault of {}: {}", fault.suspect.name(), fault.complaint);
+                eprintln!(
+                    "Shrinking a fault of {}: {}",
+                    fault.trial.suspect.name(),
+                    fault.complaint
+                );
                 bail!(evidence::save(&fault.shrunk(), folder)?);
             }
             Err(Setback::Input(error)) => return Err(error),

@@ -9,7 +9,7 @@ use clique_core::internal::CpuPath;
 use clique_testing::Random;
 use cliques::{Algorithm, Best, Counts, Graph, Listed, Options, Question, Search, Vertex};
 
-use super::answer::{Answer, Optimum};
+use super::answer::Answer;
 use super::ask::{Ask, Cut, Hint, Topic, some_clique};
 use super::truth::MOST_CLIQUES;
 
@@ -77,13 +77,10 @@ impl Solver for Algorithm {
             Topic::Maximum => Ok(of_best(search.maximum()?)),
             Topic::Optima => {
                 let optima = search.optima(|clique| keep(&mut cliques, clique))?;
-                let best = of_best(optima.best);
-                match optima.listed {
-                    Some(listed) => {
-                        Ok(Answer { optimum: best.optimum, ..of_list(listed, cliques)? })
-                    }
-                    None => Ok(Answer { cliques, ..best }),
-                }
+                let Some(listed) = optima.listed else {
+                    return Ok(Answer { cliques, ..of_best(optima.best) });
+                };
+                Ok(Answer { optimum: Some(optima.best), ..of_list(listed, cliques)? })
             }
             Topic::List(_) if setting.threads == 1 => {
                 of_list(search.list(&query, |clique| keep(&mut cliques, clique))?, cliques)
@@ -131,12 +128,8 @@ fn keep(cliques: &mut Vec<Vec<Vertex>>, clique: &[Vertex]) -> ControlFlow<()> {
 }
 
 pub(super) fn of_best(best: Best) -> Answer {
-    let proven = best.is_optimal();
-    let Best { clique, weight, upper_bound, status, .. } = best;
-    Answer {
-        optimum: Some(Optimum { clique, weight, upper_bound, proven }),
-        ..Answer::empty(status)
-    }
+    let status = best.status;
+    Answer { optimum: Some(best), ..Answer::empty(status) }
 }
 
 fn of_list(listed: Listed, mut cliques: Vec<Vec<Vertex>>) -> Result<Answer> {

@@ -1,7 +1,7 @@
 //! What has been checked: the matrix of algorithm by question.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Write};
+use std::fmt;
 
 use cliques::Kind;
 
@@ -86,11 +86,10 @@ impl Tally {
         let cell = |count: Option<usize>| count.map_or("-".into(), |count| count.to_string());
         lines.extend(solvers.iter().map(|&solver| (solver.name(), self.row(solver).map(cell))));
         let width = solvers.iter().map(|solver| solver.name().len()).max().unwrap_or(0);
-        lines.into_iter().fold(String::new(), |mut text, (name, cells)| {
-            let cells = cells.map(|cell| format!("{cell:>8}")).concat();
-            writeln!(text, "{name:width$}{cells}").expect("a string takes any text");
-            text
-        })
+        let line = |(name, cells): (&str, [String; COLUMNS.len()])| {
+            format!("{name:width$}{}\n", cells.map(|cell| format!("{cell:>8}")).concat())
+        };
+        lines.into_iter().map(line).collect()
     }
 
     /// `None` where it is not registered.

@@ -1,9 +1,9 @@
 //! The right answers about a graph, sifted from the brute-force list of all its cliques.
 
 use clique_testing::reference;
-use cliques::{Count, Graph, Kind, Status, Vertex, Weight};
+use cliques::{Best, Count, Graph, Kind, Status, Vertex, Weight};
 
-use super::answer::{Answer, Optimum};
+use super::answer::Answer;
 use super::ask::{Ask, Topic};
 
 /// Past this many cliques, algorithms are compared only with each other.
@@ -45,7 +45,7 @@ impl Census {
             let weight = wanted.iter().map(|entry| entry.weight).max().unwrap_or(0);
             wanted.retain(|entry| entry.weight == weight);
             let clique = wanted.first().map(|entry| entry.clique.clone()).unwrap_or_default();
-            answer.optimum = Some(Optimum { clique, weight, upper_bound: weight, proven: true });
+            answer.optimum = Some(Best::new(clique, weight, weight, Status::Finished));
         }
         let cliques = wanted.iter().map(|entry| &entry.clique);
         if let Topic::Optima | Topic::List(_) = ask.topic {
