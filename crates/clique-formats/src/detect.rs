@@ -36,7 +36,7 @@ const FOREIGN: &[(&str, &str)] = &[
 ];
 
 pub(crate) fn format(lines: &mut Lines, name: &str) -> Result<(Format, Grounds)> {
-    let is_workbook = lines.origin().is_workbook;
+    let is_workbook = lines.source.origin.is_workbook;
     let told = match lines.options.format {
         Some(Format::Xlsx) | None if is_workbook => None,
         Some(format) => Some(format),
@@ -49,7 +49,7 @@ pub(crate) fn format(lines: &mut Lines, name: &str) -> Result<(Format, Grounds)>
 }
 
 fn by_extension(name: &str, lines: &Lines) -> Option<Format> {
-    let name = lines.origin().member.as_deref().unwrap_or(name).to_lowercase();
+    let name = lines.source.origin.member.as_deref().unwrap_or(name).to_lowercase();
     let name = PACKED.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(&name);
     let extension =
         extension(Path::new(name)).filter(|extension| !GENERAL.contains(&&**extension))?;
@@ -76,7 +76,7 @@ fn may_be(format: Format, text: &[u8]) -> bool {
 }
 
 fn by_shape(lines: &mut Lines) -> Result<Format> {
-    if !lines.origin().is_workbook {
+    if !lines.source.origin.is_workbook {
         refuse_foreign(lines.ahead())?;
         if let Some(format) = lines_of_nauty(lines.ahead()) {
             return Ok(format);

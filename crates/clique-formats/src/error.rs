@@ -8,7 +8,8 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a file could not be read or written: the file, the line, what was found and what was
 /// expected.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.spelt(Setting::flag))]
 pub struct Error(Box<Details>);
 
 #[derive(Debug)]
@@ -154,14 +155,6 @@ impl<T> AtLine for Result<T> {
         self.map_err(|error| error.at(line))
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.spelt(Setting::flag))
-    }
-}
-
-impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Error {

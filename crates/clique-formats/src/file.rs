@@ -130,7 +130,6 @@ impl GraphFile {
 
 fn one_for_each(found: usize, graph: &Graph) -> Result<(), clique_core::Error> {
     let vertex_count = graph.vertex_count();
-    (found == vertex_count)
-        .then_some(())
-        .ok_or(clique_core::Error::WrongLength { found, vertex_count })
+    let error = clique_core::Error::WrongLength { found, vertex_count };
+    if found == vertex_count { Ok(()) } else { Err(error) }
 }

@@ -77,11 +77,8 @@ impl<'a> Grid<'a> {
             if value::is_missing(text) || matches!(text, b"-" | b"--" | b".") {
                 return Ok(());
             }
-            return Err(Error::expected(
-                format!("a number in {}", self.place([row, column])),
-                text,
-            )
-            .at(line));
+            let expected = format!("a number in {}", self.place([row, column]));
+            return Err(Error::expected(expected, text).at(line));
         };
         *(if number == 0.0 { &mut side.zeros } else { &mut side.nonzeros }) += 1;
         self.has_weights |= number != 0.0 && number != 1.0;
@@ -109,10 +106,8 @@ impl<'a> Grid<'a> {
             self.check_zeros(&side, &mut draft.notes)?;
         }
         if side.unknowns > 0 {
-            draft.notes.push(Note::warning(format!(
-                "took {} as no edge",
-                counted(side.unknowns, "missing value")
-            )));
+            let values = counted(side.unknowns, "missing value");
+            draft.notes.push(Note::warning(format!("took {values} as no edge")));
         }
         (draft.edges, draft.is_undirected) = (side.edges, true);
         Ok(self.labels)

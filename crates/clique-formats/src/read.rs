@@ -4,14 +4,7 @@ use std::path::Path;
 
 use crate::error::Result;
 use crate::format::Grounds;
-#[cfg(feature = "json")]
-use crate::formats::json;
-use crate::formats::{
-    adjacency, dimacs, dimacs_binary, dot, edges, gml, graphbase, lgl, mace, matrix, matrix_market,
-    metis, nauty, pace, pajek, sif,
-};
-#[cfg(feature = "xml")]
-use crate::formats::{gexf, graphml};
+use crate::formats::*;
 use crate::text::{Lines, integer, lines_of};
 use crate::{Error, ErrorKind, Format, GraphFile, ReadOptions, Setting, applicable, detect};
 
@@ -27,7 +20,7 @@ pub fn read_path(path: impl AsRef<Path>, options: &ReadOptions) -> Result<GraphF
 pub fn read(reader: impl Read, name: &str, options: &ReadOptions) -> Result<GraphFile> {
     let read = || {
         let mut lines = Lines::open(reader, options)?;
-        let is_workbook = lines.origin().is_workbook;
+        let is_workbook = lines.source.origin.is_workbook;
         let (format, grounds) = detect::format(&mut lines, name)?;
         applicable::check(options, format, is_workbook)?;
         let file = read_as(format, grounds, lines)?;

@@ -9,10 +9,11 @@ mod utf16;
 mod workbook;
 
 use std::io::{Cursor, Read};
+use std::rc::Rc;
 
 use encoding_rs::{UTF_16BE, UTF_16LE};
 
-pub(crate) use self::allowance::Allowance;
+use self::allowance::Allowance;
 use self::packing::{Bytes, Packing};
 use self::utf16::Utf16;
 use crate::error::Result;
@@ -31,7 +32,7 @@ const UNREAD: &[(&[u8], &str)] = &[
 pub(crate) struct Source<'a> {
     pub(crate) bytes: Bytes<'a>,
     pub(crate) origin: Origin,
-    pub(crate) allowance: Allowance,
+    pub(crate) allowance: Rc<Allowance>,
 }
 
 /// What the text came out of.
@@ -44,10 +45,10 @@ pub(crate) struct Origin {
 
 impl<'a> Source<'a> {
     pub(crate) fn open(mut bytes: Bytes<'a>, options: &ReadOptions) -> Result<Source<'a>> {
-        let (allowance, mut origin) = (Allowance::default(), Origin::default());
+        let (allowance, mut origin) = (Rc::default(), Origin::default());
         let mut start = opening(&mut bytes)?;
         if let Some(packing) = Packing::of(&start) {
-            bytes = packing.unpack(rejoined(start, bytes), &allowance)?;
+            bytes = packing.unpack(rejoined(start, bytes), Rc::clone(&allowance))?;
             start = opening(&mut bytes)?;
         } else if start.starts_with(ZIP) {
             let text;

@@ -6,10 +6,7 @@ use flate2::write::GzEncoder;
 
 use crate::error::Result;
 use crate::format::extension;
-use crate::formats::{
-    dimacs, dimacs_binary, edges, graph6, graphbase, mace, matrix, matrix_market, metis, pace,
-    sparse6,
-};
+use crate::formats::*;
 use crate::losses::losses;
 use crate::output::Output;
 use crate::text::Separator;
@@ -80,9 +77,9 @@ fn write_plain(
         Format::Sparse6 => sparse6::write(file, output),
         Format::Pace => pace::write(file, output),
         #[cfg(feature = "xml")]
-        Format::GraphMl => crate::formats::graphml::write(file, output),
+        Format::GraphMl => graphml::write(file, output),
         #[cfg(feature = "json")]
-        Format::Json => crate::formats::json::write(file, output),
+        Format::Json => json::write(file, output),
         _ => Err(io::ErrorKind::Unsupported.into()),
     }?;
     output.flush()

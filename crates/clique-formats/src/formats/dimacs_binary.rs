@@ -16,7 +16,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
     let length =
         integer(first).ok_or_else(|| Error::expected("the length of the preamble", first).at(1))?;
     limits::within(length, limits::LINE_BYTES, "bytes of preamble").at(1)?;
-    let allowance = lines.allowance().clone();
+    let allowance = lines.source.allowance.clone();
     let (mut bytes, mut block) = (lines.into_bytes(), Vec::new());
     read_block(&mut bytes, length, &mut block, || "the preamble".to_owned())?;
     let mut reader = Reader::new(options);

@@ -127,7 +127,7 @@ impl Saved {
             memory::push(&mut saved.arcs, Some(Arc { tip, next: arc(&fields[1])?, line }))?;
         }
         let stated = records.heading("* Checksum")?;
-        let found = records.checksum();
+        let found = records.checksum;
         match preceded(space0::<_, ()>, i64).parse(&stated[..]) {
             Ok((_, stated)) if stated < 0 || stated == i64::from(found) => Ok(saved),
             Ok((_, stated)) => {

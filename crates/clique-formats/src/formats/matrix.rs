@@ -21,7 +21,7 @@ pub(crate) fn read(mut lines: Lines) -> Result<GraphFile> {
         (sample.separator, sample.marks, sample.line_before(shape.titles));
     if let Some(order) = shape.order {
         limits::within_matrix(order as u64).at(above + 1)?;
-        lines.allowance().raise_for_matrix(order as u64);
+        lines.source.allowance.raise_for_matrix(order as u64);
     }
     lines.skip_through(above)?;
     let rows = usize::from(shape.outline == Outline::Hollow { lacks_first: true });

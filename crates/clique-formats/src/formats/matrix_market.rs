@@ -152,7 +152,7 @@ fn starts_with_nonzero(value: &[u8]) -> bool {
 /// An array has a value on each line, column by column. The grid takes it transposed.
 fn read_array(lines: &mut Lines, banner: &Banner, draft: &mut Draft) -> Result<()> {
     let order = draft.vertex_count as Vertex;
-    lines.allowance().raise_for_matrix(order.into());
+    lines.source.allowance.raise_for_matrix(order.into());
     let first_row = |column| match banner.symmetry {
         Some(Symmetry::Symmetric) => column,
         Some(Symmetry::Skew) => column + 1,

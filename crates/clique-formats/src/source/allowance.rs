@@ -1,15 +1,17 @@
 //! How far compressed data may expand.
 
 use std::cell::Cell;
-use std::rc::Rc;
 
 use crate::error::Result;
 use crate::{Error, ErrorKind, limits};
 
-/// Shared by the decoder, which obeys it, and the reader, which may learn that it needs more.
-#[derive(Clone, Default)]
+/// Shared by the decoder, which counts its bytes against it, and the reader, which may learn that
+/// it needs more.
+#[derive(Default)]
 pub(crate) struct Allowance {
-    granted: Rc<Cell<u64>>,
+    granted: Cell<u64>,
+    packed: Cell<u64>,
+    unpacked: Cell<u64>,
 }
 
 impl Allowance {
@@ -17,10 +19,16 @@ impl Allowance {
         self.granted.set(order.saturating_mul(order).saturating_mul(limits::EXPANSION_FOR_A_CELL));
     }
 
-    pub(super) fn check(&self, packed: u64, unpacked: u64) -> Result<()> {
+    pub(super) fn add_packed(&self, bytes: usize) {
+        self.packed.set(self.packed.get() + bytes as u64);
+    }
+
+    /// Counts `bytes` against the limit on expansion.
+    pub(super) fn expand_by(&self, bytes: u64) -> Result<()> {
+        self.unpacked.set(self.unpacked.get().saturating_add(bytes));
         let ratio = limits::EXPANSION_RATIO;
         let free = limits::EXPANSION_FREE_BYTES.saturating_add(self.granted.get());
-        if unpacked <= free.max(packed.saturating_mul(ratio)) {
+        if self.unpacked.get() <= free.max(self.packed.get().saturating_mul(ratio)) {
             return Ok(());
         }
         let message = format!("the data expands past the limit of {ratio} times: unpack it");

@@ -12,18 +12,16 @@ use crate::{Error, ErrorKind, ReadOptions};
 pub(super) struct Archive<'a> {
     zip: ZipArchive<Cursor<Vec<u8>>>,
     options: &'a ReadOptions,
-    packed: u64,
-    /// All that has been made of it so far.
-    unpacked: u64,
+    pub(super) allowance: Allowance,
 }
 
 impl<'a> Archive<'a> {
     /// The list of members is at the end, so the archive is read whole.
     pub(super) fn open(bytes: impl Read, options: &'a ReadOptions) -> Result<Archive<'a>> {
-        let bytes = read_whole(bytes, options)?;
-        let packed = bytes.len() as u64;
+        let (bytes, allowance) = (read_whole(bytes, options)?, Allowance::default());
+        allowance.add_packed(bytes.len());
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
-        Ok(Archive { zip, options, packed, unpacked: 0 })
+        Ok(Archive { zip, options, allowance })
     }
 
     pub(super) fn has(&self, name: &str) -> bool {
@@ -47,7 +45,7 @@ impl<'a> Archive<'a> {
 
     pub(super) fn unpack(&mut self, name: &str) -> Result<Vec<u8>> {
         let size = self.zip.by_name(name).map_err(unreadable)?.size();
-        self.expand_by(size)?;
+        self.allowance.expand_by(size)?;
         // A member that is longer than it says fails here or at its checksum.
         let member = self.zip.by_name(name).map_err(unreadable)?.take(size + 1);
         match read_whole(member, self.options) {
@@ -55,12 +53,6 @@ impl<'a> Archive<'a> {
             Err(error) if matches!(error.kind(), ErrorKind::Io(_)) => Err(unreadable(error)),
             result => result,
         }
-    }
-
-    /// Counts `bytes` against the limit on expansion.
-    pub(super) fn expand_by(&mut self, bytes: u64) -> Result<()> {
-        self.unpacked = self.unpacked.saturating_add(bytes);
-        Allowance::default().check(self.packed, self.unpacked)
     }
 }
 

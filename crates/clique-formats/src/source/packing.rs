@@ -3,7 +3,6 @@
 #[cfg(feature = "compression")]
 mod zstandard;
 
-use std::cell::Cell;
 use std::io::{self, BufRead, BufReader, Read};
 use std::rc::Rc;
 
@@ -47,9 +46,13 @@ impl Packing {
         }
     }
 
-    pub(super) fn unpack<'a>(self, bytes: Bytes<'a>, allowance: &Allowance) -> Result<Bytes<'a>> {
-        let packed = Rc::new(Cell::new(0));
-        let bytes = BufReader::with_capacity(1 << 15, Counted { bytes, count: packed.clone() });
+    pub(super) fn unpack<'a>(
+        self,
+        bytes: Bytes<'a>,
+        allowance: Rc<Allowance>,
+    ) -> Result<Bytes<'a>> {
+        let bytes =
+            BufReader::with_capacity(1 << 15, Counted { bytes, allowance: allowance.clone() });
         let decoder: Bytes = match self {
             Packing::Gzip => Box::new(GzipMembers(Some(GzDecoder::new(bytes)))),
             #[cfg(feature = "compression")]
@@ -64,14 +67,13 @@ impl Packing {
             #[cfg(not(feature = "compression"))]
             _ => return Err(Error::needs_feature(&format!("{} data", self.name()), "compression")),
         };
-        let allowance = allowance.clone();
-        Ok(Box::new(Unpacked { packing: self, decoder, packed, unpacked: 0, allowance }))
+        Ok(Box::new(Unpacked { packing: self, decoder, allowance }))
     }
 }
 
 struct Counted<'a> {
     bytes: Bytes<'a>,
-    count: Rc<Cell<u64>>,
+    allowance: Rc<Allowance>,
 }
 
 impl Read for Counted<'_> {
@@ -81,7 +83,7 @@ impl Read for Counted<'_> {
             // So that a failing disk is not taken for damaged data.
             kind => io::Error::new(kind, Error::from(error)),
         })?;
-        self.count.set(self.count.get() + count as u64);
+        self.allowance.add_packed(count);
         Ok(count)
     }
 }
@@ -90,9 +92,7 @@ impl Read for Counted<'_> {
 struct Unpacked<'a> {
     packing: Packing,
     decoder: Bytes<'a>,
-    packed: Rc<Cell<u64>>,
-    unpacked: u64,
-    allowance: Allowance,
+    allowance: Rc<Allowance>,
 }
 
 impl Read for Unpacked<'_> {
@@ -106,8 +106,7 @@ impl Read for Unpacked<'_> {
             }
             _ => fault(ErrorKind::Syntax, format!("the {name} data is damaged: {error}")),
         })?;
-        self.unpacked += count as u64;
-        self.allowance.check(self.packed.get(), self.unpacked).map_err(io::Error::other)?;
+        self.allowance.expand_by(count as u64).map_err(io::Error::other)?;
         Ok(count)
     }
 }

@@ -45,10 +45,8 @@ pub(super) fn sheet(archive: Archive, options: &ReadOptions) -> Result<Vec<u8>> 
         }
     }
     if filled.len() > 1 {
-        return Err(Error::new(
-            ErrorKind::Ambiguous,
-            choose("the workbook has several sheets", filled),
-        ));
+        let message = choose("the workbook has several sheets", filled);
+        return Err(Error::new(ErrorKind::Ambiguous, message));
     }
     Ok(text)
 }
@@ -116,17 +114,17 @@ impl Workbook<'_> {
                     cell.attribute("r").map_or(0, column_number).max(cells.len() as u64 + 1);
                 limits::within(column, COLUMNS, "columns in a sheet")?;
                 let spelling = spell(&workbook.content(cell)?);
-                workbook.archive.expand_by(spelling.len() as u64)?;
+                workbook.archive.allowance.expand_by(spelling.len() as u64)?;
                 if !spelling.is_empty() || cell.attribute("r").is_none() {
                     cells.resize(column as usize - 1, String::new());
                     cells.push(spelling);
                 }
             }
-            workbook.archive.expand_by(merged.fill(number, &mut cells))?;
+            workbook.archive.allowance.expand_by(merged.fill(number, &mut cells))?;
             // A sheet leaves out the empty cells at the end of a row, which a matrix needs.
             width = width.max(cells.len());
             cells.resize(width, String::new());
-            workbook.archive.expand_by(width as u64)?;
+            workbook.archive.allowance.expand_by(width as u64)?;
             memory::extend(&mut text, (cells.join(",") + "\n").as_bytes())
         })?;
         Ok(text)

@@ -1,5 +1,7 @@
 //! The rows of data in a sample, seen as columns.
 
+use foldhash::HashSet;
+
 use super::column::Column;
 use crate::text::Row;
 
@@ -46,7 +48,8 @@ impl<'a> Body<'a> {
 
     /// How well two columns tell the rows apart: the number of different pairs in them.
     pub(crate) fn pairs_in(&self, [a, b]: Pair) -> usize {
-        self.columns[a].pairs_with(&self.columns[b])
+        let pairs = self.columns[a].cells.iter().zip(&self.columns[b].cells);
+        pairs.filter(|(a, b)| a.is_some() && b.is_some()).collect::<HashSet<_>>().len()
     }
 
     pub(crate) fn loops_in(&self, [a, b]: Pair) -> usize {

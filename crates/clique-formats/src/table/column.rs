@@ -52,7 +52,7 @@ pub(crate) struct Column<'a> {
     /// The most general kind of its cells.
     pub(crate) kind: Kind,
     /// A cell for each row, with `3.0` as `3`.
-    cells: Vec<Option<Cow<'a, [u8]>>>,
+    pub(super) cells: Vec<Option<Cow<'a, [u8]>>>,
     values: HashSet<Cow<'a, [u8]>>,
 }
 
@@ -106,12 +106,6 @@ impl<'a> Column<'a> {
     /// The number of rows in which both columns have the same value.
     pub(crate) fn loops_with(&self, other: &Column) -> usize {
         self.cells.iter().zip(&other.cells).filter(|(a, b)| a.is_some() && a == b).count()
-    }
-
-    /// The number of different pairs that the two columns make.
-    pub(crate) fn pairs_with(&self, other: &Column) -> usize {
-        let pairs = self.cells.iter().zip(&other.cells).filter(|(a, b)| a.is_some() && b.is_some());
-        pairs.collect::<HashSet<_>>().len()
     }
 
     /// Whether the two draw on one stock of names, as the ends of edges do, and not as copies.

@@ -9,7 +9,7 @@ use memchr::{memchr2, memrchr2};
 
 use super::{Marks, Separator, Words, is_blank, is_comment, is_tagged};
 use crate::error::{AtLine, Result, excerpt};
-use crate::source::{Allowance, Origin, Source};
+use crate::source::Source;
 use crate::{Error, ErrorKind, Note, ReadOptions, limits};
 
 const BLOCK: usize = 1 << 16;
@@ -40,7 +40,7 @@ impl Line<'_> {
 
 /// Invariant: `buffer[start..whole]` is whole lines, and `buffer[whole..end]` the start of another.
 pub(crate) struct Lines<'a> {
-    source: Source<'a>,
+    pub(crate) source: Source<'a>,
     pub(crate) options: &'a ReadOptions,
     buffer: Vec<u8>,
     start: usize,
@@ -83,15 +83,6 @@ impl<'a> Lines<'a> {
             self.fill()?;
         }
         Ok(())
-    }
-
-    pub(crate) fn origin(&self) -> &Origin {
-        &self.source.origin
-    }
-
-    /// How far compressed data may expand.
-    pub(crate) fn allowance(&self) -> &Allowance {
-        &self.source.allowance
     }
 
     /// Passes over the lines up to the one with this number.

@@ -118,7 +118,7 @@ fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 fn choose_separator(lines: &Lines, rough: &[Line]) -> Result<Separator> {
-    if lines.origin().is_workbook { Ok(separator::COMMA) } else { separator::choose(rough) }
+    if lines.source.origin.is_workbook { Ok(separator::COMMA) } else { separator::choose(rough) }
 }
 
 /// The first rows, as far as they can be told apart without knowing the separator.

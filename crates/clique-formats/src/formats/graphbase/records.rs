@@ -15,7 +15,8 @@ use crate::{Error, limits};
 pub(super) struct Records<'a> {
     lines: Lines<'a>,
     record: Vec<u8>,
-    checksum: u32,
+    /// Of the records so far.
+    pub(super) checksum: u32,
 }
 
 pub(super) enum Field<'a> {
@@ -31,11 +32,6 @@ impl<'a> Records<'a> {
     /// The number of the line last read.
     pub(super) fn line(&self) -> u64 {
         self.lines.number()
-    }
-
-    /// Of the records so far.
-    pub(super) fn checksum(&self) -> u32 {
-        self.checksum
     }
 
     /// The next record, which is that of `what` and has `count` fields.
