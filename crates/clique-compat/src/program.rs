@@ -4,7 +4,7 @@ use std::env;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
-use std::process::ExitCode;
+use std::process::{ExitCode, Termination};
 use std::str::FromStr;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
@@ -27,8 +27,8 @@ pub struct Program {
 
 impl Program {
     /// Turns the outcome of the program into its exit code, and reports an error.
-    pub fn exit(self, outcome: Result<ExitCode>) -> ExitCode {
-        outcome.unwrap_or_else(|error| self.fail(self.failure, &error))
+    pub fn exit(self, outcome: Result<impl Termination>) -> ExitCode {
+        outcome.map_or_else(|error| self.fail(self.failure, &error), Termination::report)
     }
 
     /// Reports an error that has an exit code of its own.

@@ -129,9 +129,8 @@ impl Call {
             }
             None if source.order() <= SMALL_GRAPH && source.density() >= NEARLY_COMPLETE => {
                 let complement = source.to_complement(self.is_weighted);
-                self.reported(Search::new(&complement).complement(), Search::maximum, |it| {
-                    it.weight
-                })
+                let search = Search::new(&complement).complement();
+                self.reported(search, Search::maximum, |best| best.weight)
             }
             None => self.automatic(Search::maximum, |best| best.weight),
         };
@@ -167,10 +166,8 @@ impl Call {
             let take = &mut |clique: &[Vertex]| receiver.take(clique);
             self.observed(|it| search.list_observed(self.graph(), query, &self.options, it, take));
         } else if receiver.wants_cliques() {
-            self.automatic(
-                |search| search.list(query, |clique| receiver.take(clique)),
-                |_| below(query),
-            );
+            let list = |search: &Search| search.list(query, |clique| receiver.take(clique));
+            self.automatic(list, |_| below(query));
         } else {
             let counts = self.automatic(|search| search.count(query), |_| below(query));
             receiver.count = counts.total().to_u64().unwrap_or(u64::MAX);

@@ -3,6 +3,7 @@
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use cliques::{Search, Vertex};
 
@@ -24,18 +25,6 @@ pub type CliquesVisitor = Option<
     ) -> bool,
 >;
 
-/// The caller's pointer, which is only handed back.
-struct Data(*mut c_void);
-
-// SAFETY: a caller that asks for threads gives a visitor that can share it.
-unsafe impl Sync for Data {}
-
-impl Data {
-    fn get(&self) -> *mut c_void {
-        self.0
-    }
-}
-
 /// Shows `visit` each clique of `min_size` to `max_size` vertices; with `only_maximal`, each of
 /// those that no vertex can join. A `max_size` of 0 sets no bound.
 #[unsafe(no_mangle)]
@@ -54,10 +43,12 @@ pub unsafe extern "C" fn cliques_list(
         // or free them, can run.
         let (graph, options) =
             unsafe { (CliquesGraph::get(graph.as_ref())?, CliquesOptions::get(options.as_ref())) };
-        let (visit, data) = (visit.ok_or(Failure::Null("visit"))?, Data(data));
+        // Threads cannot share a raw pointer. A caller that asks for them has a visitor that can.
+        let (visit, data) = (visit.ok_or(Failure::Null("visit"))?, AtomicPtr::new(data));
         let show = |thread: &mut usize, clique: &[Vertex]| {
             // SAFETY: the caller's function takes these arguments, and returns.
-            let goes_on = unsafe { visit(clique.as_ptr(), clique.len(), *thread, data.get()) };
+            let goes_on =
+                unsafe { visit(clique.as_ptr(), clique.len(), *thread, data.load(Relaxed)) };
             if goes_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         };
         let (query, mut threads) = (query(only_maximal, min_size, max_size), 0..);

@@ -27,7 +27,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn report(file: &GraphFile) -> Result<ExitCode> {
+fn report(file: &GraphFile) -> Result<()> {
     MAXCLIQUES.relay_warnings(file);
     let run = MoodyHollis::new().measure(file.graph(), &Options::new())?;
     let (id, count) = (file.id().unwrap_or_default(), run.cliques.len());
@@ -41,6 +41,5 @@ fn report(file: &GraphFile) -> Result<ExitCode> {
     })?;
     let (mems, words) = (run.mems, run.workspace_words);
     let cost = format!("(The computation took {mems} mems, using {words} words of workspace.)\n");
-    output.write(cost)?;
-    Ok(ExitCode::SUCCESS)
+    output.write(cost)
 }

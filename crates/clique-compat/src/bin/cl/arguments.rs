@@ -71,16 +71,16 @@ pub(crate) enum Request {
 impl Arguments {
     pub(crate) fn request(&self) -> Result<Request> {
         let max = self.max.filter(|&max| max > 0);
-        let weights = match (self.min, max) {
+        let (min, max) = match (self.min, max) {
             (Some(0), Some(_)) => bail!("--min 0 asks for the best clique, so --max cannot apply"),
             _ if self.weight => return Ok(Request::BestWeight),
             (None | Some(0), None) if self.all => return Ok(Request::EveryBest),
             (None | Some(0), None) => return Ok(Request::OneBest),
             (Some(min), Some(max)) if min > max => bail!("--min {min} is more than --max {max}"),
-            (min, max) => min.unwrap_or(1)..=max.unwrap_or(Weight::MAX),
+            (min, max) => (min.unwrap_or(1), max.unwrap_or(Weight::MAX)),
         };
         let kind = if self.maximal { Kind::Maximal } else { Kind::All };
-        let query = Query::new(kind).min_weight(*weights.start()).max_weight(*weights.end());
+        let query = Query::new(kind).min_weight(min).max_weight(max);
         Ok(if self.all { Request::Every(query) } else { Request::One(query) })
     }
 

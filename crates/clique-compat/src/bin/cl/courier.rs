@@ -13,14 +13,7 @@ use clique_compat::{Output, Printer};
 const ROUND: Duration = Duration::from_millis(5);
 
 /// One thread's printer, which the courier empties.
-#[derive(Clone)]
-pub(crate) struct Tray<'o>(Arc<Mutex<Printer<'o>>>);
-
-impl<'o> Tray<'o> {
-    pub(crate) fn printer(&self) -> MutexGuard<'_, Printer<'o>> {
-        lock(&self.0)
-    }
-}
+type Tray<'o> = Arc<Mutex<Printer<'o>>>;
 
 pub(crate) struct Courier<'o> {
     output: &'o Output,
@@ -29,32 +22,31 @@ pub(crate) struct Courier<'o> {
 
 impl<'o> Courier<'o> {
     /// Runs `search`, while another thread writes what it leaves in the trays.
-    pub(crate) fn serve(
+    pub(crate) fn serve<T>(
         output: &'o Output,
-        search: impl FnOnce(&Self) -> Result<()>,
+        search: impl FnOnce(&Self) -> Result<T, cliques::Error>,
     ) -> Result<()> {
         let courier = &Courier { output, trays: Mutex::default() };
         thread::scope(|scope| {
             let (_searching, ended) = mpsc::channel::<()>();
             thread::Builder::new().spawn_scoped(scope, move || {
                 while ended.recv_timeout(ROUND) == Err(RecvTimeoutError::Timeout) {
-                    lock(&courier.trays).iter().for_each(|tray| tray.printer().flush());
+                    lock(&courier.trays).iter().for_each(|tray| lock(tray).flush());
                 }
             })?;
-            search(courier)
+            anyhow::Ok(search(courier)?)
         })?;
-        let last_lines =
-            |tray: &Tray<'o>| std::mem::replace(&mut *tray.printer(), output.printer());
+        let last_lines = |tray: &Tray<'o>| std::mem::replace(&mut *lock(tray), output.printer());
         lock(&courier.trays).iter().map(last_lines).try_for_each(Printer::finish)
     }
 
     pub(crate) fn tray(&self) -> Tray<'o> {
-        let tray = Tray(Arc::new(Mutex::new(self.output.printer())));
+        let tray = Arc::new(Mutex::new(self.output.printer()));
         lock(&self.trays).push(tray.clone());
         tray
     }
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

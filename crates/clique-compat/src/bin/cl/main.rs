@@ -17,26 +17,25 @@ use clique_formats::{Format, ReadOptions};
 use cliques::{Graph, Vertex};
 
 use crate::arguments::{Arguments, Request};
-use crate::courier::Courier;
+use crate::courier::{Courier, lock};
 
 const CL: Program = Program { name: "cl", failure: 1 };
 const CANNOT_OPEN: u8 = 2;
 
 fn main() -> ExitCode {
-    CL.exit(match Arguments::try_parse() {
-        Ok(arguments) => run(&arguments),
-        Err(error) => explain(&error),
-    })
+    match Arguments::try_parse() {
+        Ok(arguments) => CL.exit(run(&arguments)),
+        Err(error) => CL.exit(explain(&error)),
+    }
 }
 
-fn explain(error: &clap::Error) -> Result<ExitCode> {
+fn explain(error: &clap::Error) -> Result<()> {
     use ErrorKind::{DisplayHelp, DisplayHelpOnMissingArgumentOrSubcommand};
     let text = error.to_string();
     if !matches!(error.kind(), DisplayHelp | DisplayHelpOnMissingArgumentOrSubcommand) {
         bail!("{}", text.trim_start_matches("error: ").trim_end());
     }
-    Output::standard().write(text)?;
-    Ok(ExitCode::SUCCESS)
+    Output::standard().write(text)
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode> {
@@ -89,8 +88,7 @@ fn answer(arguments: &Arguments, request: Request, graph: &Graph) -> Result<()> 
         Request::OneBest => _ = print(&mut printer, &search.maximum()?.clique),
         Request::EveryBest => Courier::serve(&output, |courier| {
             let tray = courier.tray();
-            search.optima(|clique| print(&mut tray.printer(), clique))?;
-            Ok(())
+            search.optima(|clique| print(&mut lock(&tray), clique))
         })?,
         Request::One(query) => {
             let listed = search.list(&query, |clique| {
@@ -102,12 +100,7 @@ fn answer(arguments: &Arguments, request: Request, graph: &Graph) -> Result<()> 
             }
         }
         Request::Every(query) => Courier::serve(&output, |courier| {
-            search.fold(
-                &query,
-                || courier.tray(),
-                |tray, clique| print(&mut tray.printer(), clique),
-            )?;
-            Ok(())
+            search.fold(&query, || courier.tray(), |tray, clique| print(&mut lock(tray), clique))
         })?,
     }
     printer.finish()

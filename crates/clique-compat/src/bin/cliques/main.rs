@@ -22,12 +22,10 @@ fn main() -> ExitCode {
     CLIQUES.exit(run())
 }
 
-fn run() -> Result<ExitCode> {
+fn run() -> Result<()> {
     let [input, output] = &env::args_os().skip(1).collect::<Vec<_>>()[..] else { bail!(USAGE) };
     let (input, output) = (Path::new(input), Path::new(output));
-    let graph = table::parse(&Text::read(input)?)?;
-    report(&graph, input, output)?;
-    Ok(ExitCode::SUCCESS)
+    report(&table::parse(&Text::read(input)?)?, input, output)
 }
 
 fn report(graph: &Graph, input: &Path, path: &Path) -> Result<()> {

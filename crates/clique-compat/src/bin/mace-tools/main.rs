@@ -37,7 +37,7 @@ fn main() -> ExitCode {
     if !script.is_some_and(|name| name.ends_with(".pl") || is_command(name)) {
         words.drain(..words.len().min(1));
     }
-    TOOLS.exit(run(&words).map(|()| ExitCode::SUCCESS))
+    TOOLS.exit(run(&words))
 }
 
 fn is_command(name: &str) -> bool {

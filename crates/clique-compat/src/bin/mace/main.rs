@@ -56,10 +56,8 @@ fn run(arguments: &Arguments) -> Result<ExitCode> {
 }
 
 fn read_lists(path: &Path) -> Result<Graph> {
-    let file = clique_formats::read_path(
-        path,
-        &ReadOptions::new().format(Format::Mace).expect_empty_rows(),
-    )?;
+    let options = ReadOptions::new().format(Format::Mace).expect_empty_rows();
+    let file = clique_formats::read_path(path, &options)?;
     MACE.relay_warnings(&file);
     Ok(file.graph().clone())
 }
