@@ -9,7 +9,7 @@ use clique_core::internal::Sense;
 use clique_formats::{GraphFile, Names, ReadOptions};
 use cliques::{Graph, Vertex};
 
-use crate::args::{Input, every_core, is_standard};
+use crate::args::{Input, is_standard};
 use crate::outcome::{Failure, Outcome};
 use crate::session::Session;
 use crate::wording::{counted, duration};
@@ -30,10 +30,8 @@ impl Source {
             return Ok(Source { reader: Box::new(io::stdin()), name: "standard input".into() });
         }
         let name = path.display().to_string();
-        match File::open(path) {
-            Ok(file) => Ok(Source { reader: Box::new(file), name }),
-            Err(error) => Err(Failure::Error(format!("cannot read {name}: {error}"))),
-        }
+        let unreadable = |error| Failure::Error(format!("cannot read {name}: {error}"));
+        Ok(Source { reader: Box::new(File::open(path).map_err(unreadable)?), name })
     }
 }
 
@@ -47,18 +45,12 @@ impl Input {
         }
     }
 
-    /// Reads the graph on every core.
-    pub(crate) fn load(&self, session: &Session) -> Outcome<&'static GraphFile> {
-        self.load_on(every_core(), session)
-    }
-
     /// Reads the graph, or builds its complement. It is never freed: the process's exit does that faster.
     pub(crate) fn load_on(&self, threads: usize, session: &Session) -> Outcome<&'static GraphFile> {
         let file = self.complemented(self.read(threads, session)?)?;
         if self.complement {
-            session
-                .console
-                .say(&format!("complement: {}", counted(file.graph().edge_count(), "edge")));
+            let edges = counted(file.graph().edge_count(), "edge");
+            session.console.say(&format!("complement: {edges}"));
         }
         Ok(Box::leak(Box::new(file)))
     }

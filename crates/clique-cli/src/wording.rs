@@ -5,15 +5,9 @@ use std::time::Duration;
 
 /// An integer with its thousands apart: `1,234,567`.
 pub(crate) fn grouped(number: impl Display) -> String {
-    let digits = number.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.char_indices() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
+    let mut digits = number.to_string();
+    (1..digits.len()).rev().skip(2).step_by(3).for_each(|place| digits.insert(place, ','));
+    digits
 }
 
 /// A number with its noun: `1 vertex`, `2 vertices`.

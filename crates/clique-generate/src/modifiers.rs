@@ -29,11 +29,7 @@ pub fn plant(graph: &Graph, size: usize, seed: u64) -> Result<Planted, Error> {
     clique.sort_unstable();
     let added =
         clique.iter().enumerate().flat_map(|(i, &v)| clique[..i].iter().map(move |&u| (u, v)));
-    let mut planted = Graph::from_edges(vertex_count, graph.edges().chain(added))?;
-    if let Some(weights) = graph.weights() {
-        planted = planted.with_weights(weights)?;
-    }
-    Ok(Planted { graph: planted, clique })
+    Ok(Planted { graph: graph.with_edges(added)?, clique })
 }
 
 /// Gives each vertex a weight from 1 to `max_weight`, each as likely.

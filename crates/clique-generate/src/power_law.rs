@@ -23,10 +23,10 @@ pub fn power_law(vertex_count: usize, edge_count: usize, seed: u64) -> Result<Gr
         purpose: "the graph",
         bytes: 8 * edge_count as u64,
     })?;
-    let popularity = Popularity::new(vertex_count);
+    let draw = by_popularity(vertex_count as u64);
     let mut random = Random::new(seed, Stream::PowerLaw);
     while edges.len() < edge_count {
-        let (u, v) = (popularity.draw(&mut random), popularity.draw(&mut random));
+        let (u, v) = (draw(&mut random), draw(&mut random));
         if u != v && edges.insert(u64::from(u.min(v)) << 32 | u64::from(u.max(v))) {
             builder.add_edge(u, v)?;
         }
@@ -36,26 +36,14 @@ pub fn power_law(vertex_count: usize, edge_count: usize, seed: u64) -> Result<Gr
 
 /// Draws the vertex of rank `r` with a chance in proportion to r^(-2/3): the rank is the cube of a
 /// uniform number.
-struct Popularity {
-    vertex_count: u64,
-    /// The uniform number lies in `1..1 + span`, whose cubes cover every rank.
-    span: f64,
-}
-
-impl Popularity {
-    fn new(vertex_count: usize) -> Popularity {
-        let vertex_count = vertex_count as u64;
-        let span = (1..).take_while(|root: &u64| root.pow(3) <= vertex_count).count();
-        Popularity { vertex_count, span: span as f64 }
-    }
-
-    fn draw(&self, random: &mut Random) -> Vertex {
-        loop {
-            let root = 1.0 + self.span * random.fraction();
-            let rank = (root * root * root) as u64;
-            if rank <= self.vertex_count {
-                return rank as Vertex - 1;
-            }
+fn by_popularity(vertex_count: u64) -> impl Fn(&mut Random) -> Vertex {
+    // The uniform number lies in `1..1 + span`, whose cubes cover every rank.
+    let span = (1..).take_while(|root: &u64| root.pow(3) <= vertex_count).count() as f64;
+    move |random| loop {
+        let root = 1.0 + span * random.fraction();
+        let rank = (root * root * root) as u64;
+        if rank <= vertex_count {
+            return rank as Vertex - 1;
         }
     }
 }

@@ -7,7 +7,7 @@ use clique_formats::{Format, GraphFile};
 use clique_generate as generators;
 use cliques::Graph;
 
-use crate::args::{Convert, Family, Generate, is_standard};
+use crate::args::{Convert, Family, Generate, every_core, is_standard};
 use crate::input::describe;
 use crate::outcome::{Exit, Failure, Outcome, Report};
 use crate::session::Session;
@@ -20,7 +20,7 @@ pub(super) fn convert(args: &Convert, session: &'static Session) -> Outcome {
             "no extension tells a format that {target} can be written in: give --to, with one of {known}"
         ))
     })?;
-    write(args.input.load(session)?, format, &args.target, session)
+    write(args.input.load_on(every_core(), session)?, format, &args.target, session)
 }
 
 pub(super) fn generate(args: &Generate, session: &'static Session) -> Outcome {

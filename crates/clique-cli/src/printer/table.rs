@@ -1,11 +1,12 @@
 //! Every vertex's name, formatted once.
 
+use clique_core::internal::reserved;
 use clique_formats::Names;
 use cliques::Vertex;
 
 use super::Style;
 use super::lines::{Lines, Slot};
-use crate::outcome::{Failure, Outcome};
+use crate::outcome::Outcome;
 
 /// Each name, with the separator after it, in the narrowest form that they all fit.
 pub(super) enum NameTable {
@@ -24,7 +25,7 @@ impl NameTable {
         if let Some(slots) = slots(spellings())? {
             return Ok(NameTable::Medium(slots));
         }
-        let mut texts = reserved(names.len())?;
+        let mut texts = reserved(names.len(), "the names")?;
         texts.extend(spellings().map(String::into_boxed_str));
         Ok(NameTable::Long(texts))
     }
@@ -51,15 +52,7 @@ fn slots<const SIZE: usize>(
     texts: impl ExactSizeIterator<Item = String>,
 ) -> Outcome<Option<Vec<Slot<SIZE>>>> {
     let len = texts.len();
-    let mut slots = reserved(len)?;
+    let mut slots = reserved(len, "the names")?;
     slots.extend(texts.map_while(|text| Slot::new(&text)));
     Ok((slots.len() == len).then_some(slots))
-}
-
-fn reserved<T>(len: usize) -> Outcome<Vec<T>> {
-    let mut items = Vec::new();
-    items
-        .try_reserve_exact(len)
-        .map_err(|_| Failure::Error("not enough memory for the names".into()))?;
-    Ok(items)
 }
