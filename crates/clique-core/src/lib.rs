@@ -19,6 +19,7 @@ mod count;
 mod cpu;
 mod degeneracy;
 mod digest;
+mod disjoint_sets;
 mod ends;
 mod error;
 mod graph;
@@ -59,6 +60,7 @@ pub mod internal {
     pub use crate::cpu::CpuPath;
     pub use crate::degeneracy::degeneracy;
     pub use crate::digest::digest;
+    pub use crate::disjoint_sets::DisjointSets;
     pub use crate::ends::{largest_end, loop_count};
     pub use crate::memory::{filled, reserved, zeroed};
     pub use crate::monitor::{Flow, Halted, Meter, Monitor};

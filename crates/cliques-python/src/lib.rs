@@ -18,6 +18,7 @@ mod spelling;
 
 use std::ffi::OsString;
 
+use cliques::internal::{Feature, Refusal};
 use pyo3::prelude::*;
 
 /// Runs the `clique` command, and ends the process.
@@ -29,6 +30,8 @@ fn run_command(words: Vec<OsString>) {
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    let refusal = Refusal::check(&[Feature::Proof, Feature::Checkpoint]).err();
+    module.add("WHY_A_JOB_HAS_NO_PROOF", refusal.map(|refusal| refusal.reason))?;
     module.add_class::<graph::Graph>()?;
     module.add_class::<search::Search>()?;
     module.add_class::<share::Share>()?;

@@ -1,4 +1,4 @@
-//! What cannot be combined, and why. Every front end asks this table.
+//! What cannot be combined, and why. The command, the library and Python ask this table.
 
 use self::Feature::{
     Algorithm as By, All, AtLeast, BestPerVertex, Checkpoint, Containing, Cover, Each, Limit, Part,

@@ -21,15 +21,15 @@ pub(crate) struct Request<'g> {
 
 /// What a thread keeps to itself as it passes cliques on.
 #[derive(Default)]
-pub(crate) struct Lane {
+pub(crate) struct ThreadState {
     /// The share of the tickets that it draws from.
     share: usize,
     buffer: Vec<Vertex>,
 }
 
-impl Lane {
-    pub(crate) fn new(thread: usize) -> Lane {
-        Lane { share: thread, buffer: Vec::new() }
+impl ThreadState {
+    pub(crate) fn new(thread: usize) -> ThreadState {
+        ThreadState { share: thread, buffer: Vec::new() }
     }
 }
 
@@ -116,13 +116,13 @@ impl<'g> Request<'g> {
     pub(crate) fn pass(
         &self,
         clique: &[Vertex],
-        lane: &mut Lane,
+        thread: &mut ThreadState,
         visit: impl FnOnce(&[Vertex]) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let draw = self.tickets.as_ref().map_or(Draw::Ticket, |all| all.draw(&mut lane.share));
+        let draw = self.tickets.as_ref().map_or(Draw::Ticket, |all| all.draw(&mut thread.share));
         if draw != Draw::Nothing {
             let is_whole = self.embedding.held.is_empty();
-            visit(if is_whole { clique } else { self.merge(clique, &mut lane.buffer) })?;
+            visit(if is_whole { clique } else { self.merge(clique, &mut thread.buffer) })?;
         }
         if draw == Draw::Ticket { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }

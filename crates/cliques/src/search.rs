@@ -11,10 +11,10 @@ use clique_core::internal::{Sense, Task, fold_with};
 use clique_core::{
     Best, Counts, Error, Folded, Graph, Listed, Options, Query, SendVisitor, Status, Vertex,
 };
-use clique_search::{Output, Strategy};
+use clique_search::{OptimaSearch, Output, Strategy};
 
 use self::pipeline::Saving;
-use crate::request::{Lane, Request};
+use crate::request::{Request, ThreadState};
 use crate::{Aim, Algorithm, Job, Question};
 
 /// A search of one graph, with every choice open: the algorithm, threads and time, vertices that
@@ -127,7 +127,7 @@ impl<'g> Search<'g> {
     ) -> Result<Optima, Error> {
         let (search, mut job) = self.begin(Aim::Maximum)?;
         // A complement that is too large is refused before the search, not after it.
-        let (request, mut lane) = (search.request()?, Lane::default());
+        let (request, mut thread) = (search.request()?, ThreadState::default());
         search.answer(&mut job, None)?;
         let best = job.best();
         if !best.is_optimal() {
@@ -135,7 +135,7 @@ impl<'g> Search<'g> {
         }
         search.turn_to_optima(&mut job)?;
         job.nodes = 0;
-        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut lane, &mut visit);
+        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut thread, &mut visit);
         search.enumerate(&mut job, &request, Output::Threads(vec![pass]), None)?;
         Ok(Optima { best, listed: Some(search.listed(&job)) })
     }
@@ -148,8 +148,8 @@ impl<'g> Search<'g> {
         mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()>,
     ) -> Result<Listed, Error> {
         let (search, mut job) = self.begin(Aim::List(*query))?;
-        let (request, mut lane) = (search.request()?, Lane::default());
-        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut lane, &mut visit);
+        let (request, mut thread) = (search.request()?, ThreadState::default());
+        let pass = &mut |clique: &[Vertex]| request.pass(clique, &mut thread, &mut visit);
         search.enumerate(&mut job, &request, Output::Caller(pass), None)?;
         Ok(search.listed(&job))
     }
@@ -171,7 +171,7 @@ impl<'g> Search<'g> {
         self.count_for(Aim::Count(*query))
     }
 
-    /// Counts them by size, and for each vertex of the graph.
+    /// Counts the cliques that `query` admits, by size and for each vertex of the graph.
     pub fn count_per_vertex(&self, query: &Query) -> Result<Counts, Error> {
         self.count_for(Aim::CountPerVertex(*query))
     }
@@ -213,10 +213,8 @@ impl<'g> Search<'g> {
     /// Makes a finished maximum search the job of listing every optimum.
     #[doc(hidden)]
     pub fn turn_to_optima(&self, job: &mut Job) -> Result<(), Error> {
-        let mut task = self.started()?.whole_task().filter(|_| !job.clique.is_empty());
-        // The goal adds the weightless vertices to each clique of the others.
-        task.iter_mut().for_each(|task| task.candidates.retain(|&v| self.graph.weight(v) > 0));
-        job.set_tasks(Vec::from_iter(task));
+        let whole = self.started()?.whole_task().filter(|_| !job.clique.is_empty());
+        job.set_tasks(Vec::from_iter(whole.map(|task| OptimaSearch::task(self.graph, task))));
         (job.aim, job.bound) = (Aim::Optima, job.weight);
         Ok(())
     }
@@ -241,17 +239,18 @@ impl<'g> Search<'g> {
         if request.is_direct() {
             return fold_with(threads, init, visit, list);
         }
-        let mut lanes = (0..).map(Lane::new);
+        let mut thread_states = (0..).map(ThreadState::new);
         let folded = fold_with(
             threads,
-            || (init(), lanes.next().unwrap_or_default()),
-            |(state, lane), clique| request.pass(clique, lane, |whole| visit(state, whole)),
+            || (init(), thread_states.next().unwrap_or_default()),
+            |(state, thread), clique| request.pass(clique, thread, |whole| visit(state, whole)),
             list,
         )?;
         Ok(Folded::new(folded.states.into_iter().map(|(state, _)| state).collect(), folded.listed))
     }
 
-    /// A thread that came after the last ticket counted a clique that nobody saw.
+    /// The outcome of a listing, cut to the limit: a thread that came too late counted a clique that
+    /// nobody saw.
     fn listed(&self, job: &Job) -> Listed {
         match (job.listing(), self.limit) {
             (listed, Some(limit)) if listed.cliques >= limit => {

@@ -116,7 +116,7 @@ impl<L: Lane> Resumable for Search<L> {
         };
         let growth: f64 = (0..later_aims.min(100)).map(|_| PER_EMPTY_SET).product();
         // A partition that is not tight is mostly refuted at once. Until then, it may be attained.
-        let trust = if self.aim == self.network.set_count() { Trust::Void } else { Trust::Rough };
+        let trust = if self.aim == self.network.set_count() { Trust::None } else { Trust::Rough };
         Ok(Outlook::Needs(EXPECTED_SHARE * self.left() * growth, trust))
     }
 

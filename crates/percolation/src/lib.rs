@@ -17,7 +17,6 @@
 //! they are split by the vertices that they share, for as long as that can join anything.
 
 mod chains;
-mod forest;
 mod overlap;
 
 use std::cmp::Reverse;
@@ -77,8 +76,8 @@ fn percolate(
     order: &[Vertex],
     meter: &mut Meter,
 ) -> Flow<Vec<Vec<Vertex>>> {
-    let mut forest = overlap::link(chains, overlap, order.len(), meter)?;
-    let mut rooted: Vec<_> = (0..chains.len()).map(|chain| (forest.root(chain), chain)).collect();
+    let mut linked = overlap::link(chains, overlap, order.len(), meter)?;
+    let mut rooted: Vec<_> = (0..chains.len()).map(|chain| (linked.lowest(chain), chain)).collect();
     rooted.sort_unstable();
 
     let (mut communities, mut last_root) = (Vec::new(), vec![None; order.len()]);

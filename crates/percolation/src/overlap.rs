@@ -11,10 +11,9 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use clique_core::Vertex;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{DisjointSets, Flow, Meter};
 
 use crate::chains::Chains;
-use crate::forest::Forest;
 
 /// The sets of chains that are linked by cliques with `overlap` vertices in common.
 pub(crate) fn link(
@@ -22,14 +21,14 @@ pub(crate) fn link(
     overlap: usize,
     vertex_count: usize,
     meter: &mut Meter,
-) -> Flow<Forest> {
-    let (forest, owners) = (Forest::new(chains.len()), vec![Owner::Nobody; vertex_count]);
-    let mut linker = Linker { forest, owners };
+) -> Flow<DisjointSets> {
+    let (linked, owners) = (DisjointSets::new(chains.len()), vec![Owner::Nobody; vertex_count]);
+    let mut linker = Linker { linked, owners };
     let mut top = Level::new(chains.vertices[..].into(), overlap.max(1));
     for (chain, place) in chains.cliques() {
         meter.spend(FILING)?;
         if overlap == 0 {
-            linker.forest.unite(0, chain);
+            linker.linked.unite(0, chain);
         }
         top.file(Tail { chain, place });
     }
@@ -51,7 +50,7 @@ pub(crate) fn link(
         }
         path.extend(below);
     }
-    Ok(linker.forest)
+    Ok(linker.linked)
 }
 
 /// The work of putting a tail in its place.
@@ -125,7 +124,7 @@ enum Owner {
 }
 
 struct Linker {
-    forest: Forest,
+    linked: DisjointSets,
     /// `Nobody` for every vertex, between calls.
     owners: Vec<Owner>,
 }
@@ -139,13 +138,13 @@ impl Linker {
         missing: usize,
         meter: &mut Meter,
     ) -> Flow<Option<Level<'static>>> {
-        tails.iter_mut().for_each(|tail| tail.chain = self.forest.root(tail.chain));
+        tails.iter_mut().for_each(|tail| tail.chain = self.linked.lowest(tail.chain));
         meter.node(4 * tails.len())?;
         if tails.iter().all(|tail| tail.chain == tails[0].chain) {
             return Ok(None);
         }
         if missing == 0 {
-            tails.iter().for_each(|tail| self.forest.unite(tails[0].chain, tail.chain));
+            tails.iter().for_each(|tail| self.linked.unite(tails[0].chain, tail.chain));
             return Ok(None);
         }
         // One community often has nearly all the tails, and those are read only once.

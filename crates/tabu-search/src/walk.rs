@@ -66,7 +66,7 @@ impl Walk {
             is_scouting: false,
             scouting_steps: 0,
             uses: vec![0; vertices.len()],
-            share: Share::Guessing(1.0),
+            share: Share::LocalSearch(1.0),
         })
     }
 

@@ -57,30 +57,19 @@ struct Request<'a> {
 
 impl Request<'_> {
     fn check(&self) -> Outcome<()> {
-        let Max {
-            all,
-            per_vertex,
-            limit,
-            at_least,
-            stable,
-            proof,
-            searching,
-            long_run,
-            stream,
-            ..
-        } = self.args;
+        let args @ Max { searching, long_run, .. } = self.args;
         let features = [
             (self.sought == Sought::Cover).then_some(Feature::Cover),
-            all.then_some(Feature::All),
-            per_vertex.then_some(Feature::BestPerVertex),
-            limit.map(|_| Feature::Limit),
-            at_least.as_ref().map(|_| Feature::AtLeast),
-            stable.then_some(Feature::Stable),
-            proof.as_ref().map(|_| Feature::Proof),
-            stream.each.then_some(Feature::Each),
+            args.all.then_some(Feature::All),
+            args.per_vertex.then_some(Feature::BestPerVertex),
+            args.limit.map(|_| Feature::Limit),
+            args.at_least.as_ref().map(|_| Feature::AtLeast),
+            args.stable.then_some(Feature::Stable),
+            args.proof.as_ref().map(|_| Feature::Proof),
+            args.stream.each.then_some(Feature::Each),
         ];
         searching.allow(features.into_iter().flatten().chain(long_run.features()))?;
-        if *all && long_run.checkpoint.is_some() {
+        if args.all && long_run.checkpoint.is_some() {
             self.session.path_to_continue()?;
         }
         searching.require(Question::MaximumSize)

@@ -37,9 +37,11 @@ impl Session {
     /// its final name already.
     pub(crate) fn continue_output(&self, length: u64, is_whole: bool) -> Outcome<()> {
         let path = self.path_to_continue()?;
-        let mut staged = lock(&self.staged);
-        let file = Staged::continuing(path, length, is_whole)
-            .and_then(|file| staged.insert(file).writer());
+        // The one lock is let go before the other is taken, since `cut_short` takes them the other way round.
+        let file = {
+            let mut staged = lock(&self.staged);
+            Staged::continuing(path, length, is_whole).and_then(|file| staged.insert(file).writer())
+        };
         *lock(&self.sink) = Sink::file(file.map_err(|error| self.write_failure(error))?);
         Ok(())
     }

@@ -2,6 +2,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NoReturn, TypeAlias, final
 
 __all__ = [
+    "WHY_A_JOB_HAS_NO_PROOF",
     "Graph",
     "Search",
     "Share",
@@ -14,6 +15,7 @@ __all__ = [
 ]
 
 __version__: str
+WHY_A_JOB_HAS_NO_PROOF: str
 
 _Bounds: TypeAlias = tuple[int, int, int, int]
 

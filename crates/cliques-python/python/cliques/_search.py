@@ -72,7 +72,8 @@ class Search:
         with self._shown:
             if proof is not None:
                 if not is_whole:
-                    raise ValueError("proof cannot be used with executor or checkpoint")
+                    reason = _native.WHY_A_JOB_HAS_NO_PROOF
+                    raise ValueError(f"proof cannot be used with executor or checkpoint: {reason}")
                 # A label may hold a lone surrogate, which UTF-8 cannot.
                 names = [
                     str(label).encode(errors="backslashreplace").decode()

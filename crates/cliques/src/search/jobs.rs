@@ -8,7 +8,7 @@ use clique_core::internal::{Monitor, Sense, digest};
 use clique_core::{Count, Error, Folded, Kind, Options, Status, Vertex};
 
 use super::Search;
-use super::pipeline::{Maximum, Run, Saving};
+use super::pipeline::{MaximumRun, Run, Saving};
 use crate::refusals::{Feature, Refusal};
 use crate::{Aim, Job};
 
@@ -34,11 +34,8 @@ impl<'g> Search<'g> {
     pub fn split(&self, job: &mut Job, shares: usize) -> Result<Vec<Job>, Error> {
         let unlimited = Options::new().at_least(self.options.least_weight());
         let search = self.checked(job, shares > 0)?.options(unlimited);
-        if job.aim == Aim::Maximum
-            && job.nodes == 0
-            && job.clique.is_empty()
-            && !job.tasks.is_empty()
-        {
+        let is_untouched = job.nodes == 0 && job.clique.is_empty() && !job.tasks.is_empty();
+        if job.aim == Aim::Maximum && is_untouched {
             search.probe(job, shares)?;
         }
         let (graph, purpose) = match job.aim {
@@ -61,7 +58,7 @@ impl<'g> Search<'g> {
     /// Begins a maximum search that is about to be split into so many `shares`.
     fn probe(&self, job: &mut Job, shares: usize) -> Result<(), Error> {
         let monitor = Monitor::keeping_tasks(&self.options);
-        let mut run = Maximum::new(self, job, &monitor)?;
+        let mut run = MaximumRun::new(self, job, &monitor)?;
         run.slice = LEAST_PROBE;
         while run.advance(None, &monitor) == Ok(true) {
             let left = run.queue.standing().estimated_work_left().unwrap_or(0.0);
@@ -153,10 +150,8 @@ impl<'g> Search<'g> {
     /// Stored jobs depend on this, so it never changes.
     fn fingerprint(&self, aim: Aim) -> Result<u64, Error> {
         if Refusal::check(&[Feature::Checkpoint, Feature::Algorithm(self.algorithm)]).is_err() {
-            return Err(Error::QuestionUnsupported {
-                algorithm: self.algorithm.name(),
-                task: "run a job",
-            });
+            let (algorithm, task) = (self.algorithm.name(), "run a job");
+            return Err(Error::QuestionUnsupported { algorithm, task });
         }
         let of_query = |kind: u64, query: crate::Query| {
             let (sizes, weights) = (query.sizes(), query.weights());

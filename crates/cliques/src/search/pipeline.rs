@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use clique_auto::Listing;
-use clique_core::internal::{Flow, Monitor, Sense, Task};
-use clique_core::{Counts, Error, ListCliques, Options, Query, SendVisitor, Status, Vertex};
-use clique_search::{Goal, Incumbent, Optima, Output, SLICE, Strategy, TaskQueue};
+use clique_core::internal::{Flow, Monitor, Task};
+use clique_core::{Counts, Error, ListCliques, Options, Query, Status, Vertex};
+use clique_search::{Goal, Incumbent, OptimaSearch, Output, SLICE, Strategy, TaskQueue, explain};
 
 use super::Search;
 use crate::request::Request;
@@ -60,13 +60,19 @@ pub(super) fn drive(
         }
         run.record(job, monitor);
         if is_open != Ok(true) || saving.as_mut().is_none_or(|it| (it.save)(job).is_break()) {
+            explain!(
+                monitor.meter(),
+                "{}: work {:.1e} in all",
+                job.algorithm,
+                monitor.work() as f64
+            );
             return Ok(());
         }
     }
 }
 
 /// The search for one best set.
-pub(super) struct Maximum<'a> {
+pub(super) struct MaximumRun<'a> {
     search: &'a Search<'a>,
     strategy: &'static dyn Strategy,
     pub(super) queue: TaskQueue,
@@ -77,7 +83,7 @@ pub(super) struct Maximum<'a> {
     pub(super) slice: u64,
 }
 
-impl<'a> Maximum<'a> {
+impl<'a> MaximumRun<'a> {
     pub(super) fn new(search: &'a Search, job: &Job, monitor: &Monitor) -> Result<Self, Error> {
         let (Search { graph, sense, options, .. }, strategy) = (search, search.strategy()?);
         let best = Incumbent::starting(*sense, graph, options, monitor)?;
@@ -86,11 +92,11 @@ impl<'a> Maximum<'a> {
         best.offer(&fallback, graph.weight_of(&fallback), &mut monitor.meter());
         let queue =
             TaskQueue::new(strategy, graph, *sense, job.open_tasks()).ordered_by(options)?;
-        Ok(Maximum { search, strategy, queue, best, fallback, slice: SLICE })
+        Ok(MaximumRun { search, strategy, queue, best, fallback, slice: SLICE })
     }
 }
 
-impl Run for Maximum<'_> {
+impl Run for MaximumRun<'_> {
     fn advance(&mut self, _: Option<Instant>, monitor: &Monitor) -> Flow<bool> {
         self.queue.advance(self.strategy, &self.best, self.slice, monitor)
     }
@@ -115,29 +121,28 @@ impl Run for Maximum<'_> {
 }
 
 /// The listing of every best set.
-struct EveryOptimum<'a, 'v> {
+struct OptimaRun<'a, 'v> {
     request: &'a Request<'a>,
     strategy: &'static dyn Strategy,
-    queue: TaskQueue,
-    goal: Optima<'a, 'v>,
+    search: OptimaSearch<'a, 'v>,
 }
 
-impl Run for EveryOptimum<'_, '_> {
+impl Run for OptimaRun<'_, '_> {
     fn advance(&mut self, _: Option<Instant>, monitor: &Monitor) -> Flow<bool> {
-        self.queue.advance(self.strategy, &self.goal, SLICE, monitor)
+        self.search.advance(self.strategy, SLICE, monitor)
     }
 
     fn record(&mut self, job: &mut Job, _: &Monitor) {
-        job.algorithm = self.queue.name().into();
+        job.algorithm = self.search.queue.name().into();
     }
 
     fn open_tasks(&self) -> Vec<Task> {
-        self.request.lift_tasks(self.queue.open_tasks(&self.goal))
+        self.request.lift_tasks(self.search.open_tasks())
     }
 }
 
 /// A listing or a count.
-struct Enumeration<'a, 'o> {
+struct ListingRun<'a, 'o> {
     request: &'a Request<'a>,
     lister: Lister<'a>,
     output: Output<'o>,
@@ -149,7 +154,7 @@ enum Lister<'a> {
     OfGraph(&'static dyn ListCliques, Query, &'a Options),
 }
 
-impl Run for Enumeration<'_, '_> {
+impl Run for ListingRun<'_, '_> {
     fn advance(&mut self, until: Option<Instant>, monitor: &Monitor) -> Flow<bool> {
         let slice = monitor.meter().child().until(until);
         let (meter, output) = (&mut slice.meter(), &mut self.output);
@@ -207,7 +212,7 @@ impl Search<'_> {
             return Ok(());
         }
         let monitor = self.monitor(&saving);
-        drive(&mut Maximum::new(self, job, &monitor)?, job, &monitor, saving)
+        drive(&mut MaximumRun::new(self, job, &monitor)?, job, &monitor, saving)
     }
 
     /// Gives `output` the cliques of `job`, as cliques of the subgraph of `request`.
@@ -232,30 +237,20 @@ impl Search<'_> {
             let Output::Threads(visitors) = &mut output else {
                 unreachable!("it is listed on threads")
             };
-            let visitor: &mut SendVisitor = visitors[0];
             monitor.raise_best(job.weight);
             monitor.tighten_upper_bound(job.weight);
-            let goal = Optima::new(graph, job.weight - request.embedding.weight, visitor);
-            let strategy = self.strategy()?;
-            let queue =
-                TaskQueue::new(strategy, graph, Sense::Cliques, tasks).ordered_by(&self.options)?;
-            return drive(
-                &mut EveryOptimum { request, strategy, queue, goal },
-                job,
-                &monitor,
-                saving,
-            );
+            let (strategy, optimum) = (self.strategy()?, job.weight - request.embedding.weight);
+            let search =
+                OptimaSearch::new(strategy, graph, optimum, tasks, &self.options, visitors[0])?;
+            return drive(&mut OptimaRun { request, strategy, search }, job, &monitor, saving);
         }
         let query = request.narrow_query(&query);
+        let of_tasks = |listing| Lister::OfTasks(Box::new(listing));
         let lister = match (self.algorithm.enumerator(), self.algorithm.lister()) {
-            (Some(algorithm), _) => {
-                Lister::OfTasks(Listing::by(algorithm, graph, &query, tasks).into())
-            }
+            (Some(algorithm), _) => of_tasks(Listing::by(algorithm, graph, &query, tasks)),
             (None, Some(lister)) => Lister::OfGraph(lister, query, &self.options),
-            (None, None) => Lister::OfTasks(
-                Listing::automatic(graph, &query, tasks, &output, self.limit).into(),
-            ),
+            (None, None) => of_tasks(Listing::automatic(graph, &query, tasks, &output, self.limit)),
         };
-        drive(&mut Enumeration { request, lister, output }, job, &monitor, saving)
+        drive(&mut ListingRun { request, lister, output }, job, &monitor, saving)
     }
 }

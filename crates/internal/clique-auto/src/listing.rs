@@ -41,7 +41,7 @@ enum Trial {
 }
 
 impl Listing {
-    /// By this one algorithm.
+    /// A listing of `tasks` by `algorithm` alone.
     pub fn by(
         algorithm: &'static dyn Enumerate,
         graph: &Graph,

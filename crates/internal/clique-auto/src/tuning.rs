@@ -15,13 +15,14 @@ pub(crate) const OPENING_VERTICES: RangeInclusive<usize> = 65..=256;
 /// Östergård's search goes first only at this density or above. Below it, the branch and bound is enough.
 pub(crate) const OPENING_DENSITY: f64 = 0.5;
 
-/// When it goes first, it has this much for each edge: about what the other entries of a race take to set up.
+/// Where Östergård's search goes first, it has this much work for each edge: about
+/// what the other entries of a race take to set up.
 pub(crate) const OPENING_PER_EDGE: u64 = 16;
 
 /// A race does this much before any step is tried: one short turn.
 pub(crate) const WARM_UP: u64 = 60_000;
 
-/// It also does this much for each edge: about what a step would take to set up.
+/// The warm-up of a race is longer by this much for each edge: about what a step would take to set up.
 pub(crate) const WARM_UP_PER_EDGE: u64 = 2;
 
 /// A fresh start repeats the ordering and the warm-up, so the steps must take more than one vertex

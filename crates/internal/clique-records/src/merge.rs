@@ -39,7 +39,10 @@ impl Parts {
         let values = serde_json::Deserializer::from_reader(BufReader::new(reader));
         let records = values.into_iter::<Box<RawValue>>().map(|json| Record::parse(json?.get()));
         let added = match records.collect::<Result<Vec<_>, _>>() {
-            Err(error) => Err(format!("expected what `--part R/M --json` prints: {error}")),
+            Err(error) => Err(format!(
+                "expected what `--part R/M --json` prints for one best set or a count: {error}. \
+                 The parts of a listing need only be put end to end"
+            )),
             Ok(records) if records.is_empty() => {
                 Err("it is empty, so its part is unfinished".into())
             }

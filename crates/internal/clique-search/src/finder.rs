@@ -3,7 +3,8 @@
 use clique_core::internal::{Monitor, Sense, Task};
 use clique_core::{Best, Error, Graph, Listed, Options, SendVisitor, Weight};
 
-use crate::goal::{Goal, Incumbent, Optima};
+use crate::goal::{Goal, Incumbent};
+use crate::optima::OptimaSearch;
 use crate::queue::{SLICE, TaskQueue};
 use crate::strategy::Strategy;
 
@@ -34,11 +35,10 @@ pub fn list_optima(
     visitor: &mut SendVisitor,
 ) -> Result<Listed, Error> {
     strategy.check(graph)?;
-    let (monitor, goal) = (Monitor::new(options), Optima::new(graph, optimum, visitor));
-    let queue = TaskQueue::new(strategy, graph, Sense::Cliques, vec![Optima::task(graph)]);
-    let mut queue = queue.ordered_by(options)?;
-    while queue.advance(strategy, &goal, SLICE, &monitor) == Ok(true) {}
-    monitor.failure().map(|()| monitor.listed(queue.name()))
+    let (monitor, task) = (Monitor::new(options), OptimaSearch::task(graph, Task::whole(graph)));
+    let mut search = OptimaSearch::new(strategy, graph, optimum, vec![task], options, visitor)?;
+    while search.advance(strategy, SLICE, &monitor) == Ok(true) {}
+    monitor.failure().map(|()| monitor.listed(search.queue.name()))
 }
 
 /// Implements `FindMaximum` for a type that implements [`Strategy`].

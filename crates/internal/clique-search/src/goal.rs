@@ -3,10 +3,8 @@
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
-use clique_core::internal::{Flow, Halted, Meter, Monitor, Sense, Task};
-use clique_core::{Error, Graph, Options, SendVisitor, Vertex, Weight};
-
-use crate::with_stack;
+use clique_core::internal::{Flow, Meter, Monitor, Sense};
+use clique_core::{Error, Graph, Options, Vertex, Weight};
 
 /// Which cliques a search wants, and what becomes of them. Its threads share it.
 pub trait Goal: Sync {
@@ -102,94 +100,5 @@ impl Goal for Incumbent {
 
     fn clique(&self) -> Vec<Vertex> {
         self.clique.lock().unwrap_or_else(PoisonError::into_inner).clone()
-    }
-}
-
-/// The goal of visiting every maximal clique of a weight that is known to be the greatest.
-///
-/// The search sees only vertices of positive weight; weightless ones are added here.
-#[allow(missing_debug_implementations, reason = "it holds a closure")]
-pub struct Optima<'a, 'v> {
-    graph: &'a Graph,
-    optimum: Weight,
-    has_weightless: bool,
-    visitor: Mutex<&'a mut SendVisitor<'v>>,
-}
-
-impl<'a, 'v> Optima<'a, 'v> {
-    /// The task of the whole search for the optima of `graph`.
-    pub fn task(graph: &Graph) -> Task {
-        Task::new(Vec::new(), graph.vertices().filter(|&vertex| graph.weight(vertex) > 0).collect())
-    }
-
-    /// Gives each optimum to `visitor`, on one thread at a time.
-    pub fn new(graph: &'a Graph, optimum: Weight, visitor: &'a mut SendVisitor<'v>) -> Self {
-        let has_weightless = graph.weights().is_some_and(|weights| weights.contains(&0));
-        Optima { graph, optimum, has_weightless, visitor: Mutex::new(visitor) }
-    }
-
-    /// Visits each maximal clique that extends `clique` by `open` vertices and no `closed` one, by
-    /// Bron and Kerbosch's method. Both lists ascend.
-    fn complete(
-        &self,
-        clique: &mut Vec<Vertex>,
-        open: &[Vertex],
-        closed: &[Vertex],
-        meter: &mut Meter,
-    ) -> Flow {
-        let graph = self.graph;
-        let Some(&pivot) = open.iter().chain(closed).max_by_key(|&&v| graph.degree(v)) else {
-            return self.visit(clique, meter);
-        };
-        let is_branch = |v: Vertex| !graph.has_edge(pivot, v);
-        for &vertex in open.iter().filter(|&&vertex| is_branch(vertex)) {
-            let is_open = |v: Vertex| open.binary_search(&v).is_ok();
-            // The shorter list is scanned, so that a hub costs little.
-            let (row, count) = (graph.neighbours(vertex), open.len() + closed.len());
-            meter.node(20 * row.len().min(count) + 20)?;
-            let mut known = if count < row.len() { [open, closed].concat() } else { row.to_vec() };
-            known.retain(|&v| {
-                graph.has_edge(vertex, v) && (is_open(v) || closed.binary_search(&v).is_ok())
-            });
-            known.sort_unstable();
-            let (open, closed): (Vec<_>, Vec<_>) =
-                known.into_iter().partition(|&v| is_open(v) && (v > vertex || !is_branch(v)));
-            clique.push(vertex);
-            with_stack(|| self.complete(clique, &open, &closed, meter))?;
-            clique.pop();
-        }
-        Ok(())
-    }
-
-    fn visit(&self, clique: &[Vertex], meter: &mut Meter) -> Flow {
-        let mut clique = clique.to_vec();
-        clique.sort_unstable();
-        let mut visitor = self.visitor.lock().unwrap_or_else(PoisonError::into_inner);
-        // Under the lock, so that a visitor that has stopped the search is never called again.
-        if meter.monitor().has_lost_work() {
-            return Err(Halted);
-        }
-        meter.charge(100 + 10 * clique.len());
-        if clique.is_empty() { Ok(()) } else { meter.visited(visitor(&clique)) }
-    }
-}
-
-impl Goal for Optima<'_, '_> {
-    fn floor(&self) -> Weight {
-        self.optimum.saturating_sub(1)
-    }
-
-    fn reached(&self, clique: &[Vertex], weight: Weight, meter: &mut Meter) -> Flow {
-        if weight != self.optimum {
-            Ok(())
-        } else if self.has_weightless {
-            self.complete(&mut clique.to_vec(), &self.graph.common_neighbours(clique), &[], meter)
-        } else {
-            self.visit(clique, meter)
-        }
-    }
-
-    fn is_exhaustive(&self) -> bool {
-        true
     }
 }

@@ -44,7 +44,7 @@ pub struct Race<P: 'static> {
     leader: usize,
 }
 
-impl<P> Race<P> {
+impl<P: Send> Race<P> {
     /// Sets up the cheapest of `entries`. Among equals, the earlier is always set up first.
     pub fn new(
         problem: P,
@@ -83,7 +83,7 @@ impl<P> Race<P> {
             runners: &runners,
             costs: &costs,
             threads: meter.monitor().threads(),
-            gap: self.bound() as f64 / goal.floor() as f64,
+            gap: self.upper_bound() as f64 / goal.floor() as f64,
             work_done_and_left: meter.monitor().work_done_and_left(),
         };
         match standings.next() {
@@ -102,7 +102,7 @@ impl<P> Race<P> {
                     explain!(meter, "{}: found weight {}", entry.name, goal.floor());
                 }
                 self.leader = schedule::leader(&self.standings()).unwrap_or(0);
-                Ok(outlook == Outlook::Done || self.bound() <= goal.floor())
+                Ok(outlook == Outlook::Done || self.upper_bound() <= goal.floor())
             }
             Next::Nothing => Err(meter.monitor().fail(clique_core::Error::QuestionUnsupported {
                 algorithm: "a race",
@@ -115,15 +115,14 @@ impl<P> Race<P> {
         self.runners.iter().map(|(_, runner)| runner.standing).collect()
     }
 
-    fn bound(&self) -> Weight {
-        self.runners.iter().map(|(_, runner)| runner.search.upper_bound()).fold(!0, Weight::min)
-    }
-
-    fn explain(&self, goal: &dyn Goal, meter: &Meter) {
+    /// Tells the log how each search stands.
+    pub fn explain(&self, goal: &dyn Goal, meter: &Meter) {
         for (entry, Runner { search, standing }) in &self.runners {
             match search.upper_bound().max(goal.floor()) {
-                Weight::MAX => explain!(meter, "{}: {standing}", entry.name),
-                bound => explain!(meter, "{}: {standing}, bound {bound}", entry.name),
+                bound if bound < Weight::MAX && standing.outlook != Some(Outlook::Done) => {
+                    explain!(meter, "{}: {standing}, bound {bound}", entry.name);
+                }
+                _ => explain!(meter, "{}: {standing}", entry.name),
             }
         }
     }
@@ -145,7 +144,7 @@ impl<P: Send> Resumable for Race<P> {
     }
 
     fn upper_bound(&self) -> Weight {
-        self.bound()
+        self.runners.iter().map(|(_, runner)| runner.search.upper_bound()).fold(!0, Weight::min)
     }
 
     /// Those of the best search that has any, among those near the lead. They skip their own races

@@ -69,7 +69,7 @@ pub enum Trust {
     /// It may end several times sooner.
     Rough,
     /// It may end at any moment.
-    Void,
+    None,
     /// It looks only for a clique that attains its upper bound, so a lucky guess would end it.
     Aspiring,
 }
@@ -84,7 +84,7 @@ pub enum Share {
     /// The lead, until it has had as much work as another search needs.
     Lead,
     /// This many times a trial, to find better cliques.
-    Guessing(f64),
+    LocalSearch(f64),
     /// This many times the work of the leader, which it helps.
     OfLeader(f64),
     /// A trial in a long race, and the time that a proof cannot use, to lower the upper bound.

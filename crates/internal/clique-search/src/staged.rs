@@ -1,4 +1,4 @@
-//! A search that is tried for a while, before a dearer step is taken.
+//! A search that is tried for a while, before a costlier step is taken.
 
 use clique_core::Weight;
 use clique_core::internal::{Flow, Meter, Task};

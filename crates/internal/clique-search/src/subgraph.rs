@@ -11,14 +11,14 @@ use crate::resumable::{Outlook, Resumable};
 pub struct Embedding {
     /// The vertices of the whole graph that fit every member.
     pub held: Vec<Vertex>,
-    /// The weight of those.
+    /// The weight of the held vertices.
     pub weight: Weight,
     /// Vertex `i` of the subgraph is `members[i]`.
     pub members: Vec<Vertex>,
 }
 
 impl Embedding {
-    /// In `graph`.
+    /// The subgraph of `graph` on `members`, beside `held`.
     pub fn new(graph: &Graph, held: Vec<Vertex>, members: Vec<Vertex>) -> Embedding {
         Embedding { weight: graph.weight_of(&held), held, members }
     }

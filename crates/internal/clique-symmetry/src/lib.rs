@@ -6,17 +6,15 @@
 
 mod cells;
 mod mapper;
-mod orbits;
 #[cfg(test)]
 mod tests;
 
 use clique_core::Weight;
-use clique_core::internal::{Flow, Meter};
+use clique_core::internal::{DisjointSets, Flow, Meter};
 use clique_kernel::Unwatched;
 
 use self::cells::Cells;
 use self::mapper::Mapper;
-use self::orbits::Orbits;
 
 /// A vertex is left once it has had no map to this many others in a row.
 const MAX_MISSES: usize = 8;
@@ -33,7 +31,8 @@ pub fn orbits(
     meter: &mut Meter,
 ) -> Flow<Vec<Vec<usize>>> {
     let end = meter.work().saturating_add(budget);
-    let (root, mut orbits) = (Cells::equitable(rows, weights, meter)?, Orbits::new(rows.len()));
+    let (root, mut orbits) =
+        (Cells::equitable(rows, weights, meter)?, DisjointSets::new(rows.len()));
     let mut cells: Vec<&[usize]> = root.iter().filter(|cell| cell.len() > 1).collect();
     cells.sort_by_key(|cell| std::cmp::Reverse(cell.len()));
     for cell in cells {
@@ -45,7 +44,7 @@ pub fn orbits(
             for &target in &open {
                 if misses == MAX_MISSES || meter.work() >= end {
                     break;
-                } else if orbits.are_joined(source, target) {
+                } else if orbits.lowest(source) == orbits.lowest(target) {
                     continue;
                 }
                 let mapper = match &mut mapper {
@@ -56,14 +55,18 @@ pub fn orbits(
                     Some(map) => {
                         map.into_iter()
                             .enumerate()
-                            .for_each(|(vertex, image)| orbits.join(vertex, image));
+                            .for_each(|(vertex, image)| orbits.unite(vertex, image));
                         (misses, fruitless) = (0, 0);
                     }
                     None => misses += 1,
                 }
             }
-            open.retain(|&other| !orbits.are_joined(source, other));
+            open.retain(|&other| orbits.lowest(source) != orbits.lowest(other));
         }
     }
-    Ok(orbits.into_lists())
+    let mut lists = vec![Vec::new(); rows.len()];
+    (0..rows.len()).for_each(|vertex| lists[orbits.lowest(vertex)].push(vertex));
+    lists.retain(|list| !list.is_empty());
+    lists.sort_by_key(|list| std::cmp::Reverse(list.len()));
+    Ok(lists)
 }

@@ -6,7 +6,7 @@ pub(crate) mod branch_and_bound;
 mod conflicts;
 mod constraints;
 mod local_search;
-mod orbital;
+pub(super) mod orbital;
 pub(crate) mod orders;
 mod ostergard;
 mod transversals;

@@ -8,6 +8,8 @@ use clique_core::{Graph, Vertex};
 use clique_search::maximum::{Bounding, Tree, core_order};
 use clique_search::{Complement, Goal, Oriented, Partition, explain};
 
+use super::entries::orbital::orbit_to_branch_on;
+
 pub(crate) type Entry = clique_search::Entry<Problem>;
 
 /// The bound of `bbmc`, or with weights that of `tavares`.
@@ -24,8 +26,7 @@ pub(crate) struct Problem {
     pub(crate) core: Vec<Vertex>,
     /// Those of the core that have weight, with their edges.
     pub(crate) oriented: Arc<Oriented>,
-    /// Once it has been sought, an orbit of the core that is worth branching on.
-    pub(crate) orbit: OnceCell<Option<Vec<Vertex>>>,
+    orbit: OnceCell<Option<Vec<Vertex>>>,
     complement: OnceCell<Complement>,
     partition: OnceCell<Partition>,
 }
@@ -64,12 +65,17 @@ impl Problem {
         cached(&self.complement, || Complement::new(&self.graph, &self.core, meter))
     }
 
+    /// An orbit of a dense core that is worth branching on. It is sought when it is first asked for.
+    pub(crate) fn orbit(&self, meter: &mut Meter) -> Flow<&Option<Vec<Vertex>>> {
+        cached(&self.orbit, || orbit_to_branch_on(&self.graph, self.complement(meter)?, meter))
+    }
+
     /// A dense core as independent sets, the largest first. It is built when it is first asked for.
     pub(crate) fn partition(&self, meter: &mut Meter) -> Flow<&Partition> {
         cached(&self.partition, || Partition::largest_first(self.complement(meter)?, meter))
     }
 }
 
-pub(crate) fn cached<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Flow<T>) -> Flow<&T> {
+fn cached<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Flow<T>) -> Flow<&T> {
     cell.get().map_or_else(|| make().map(|made| cell.get_or_init(|| made)), Ok)
 }

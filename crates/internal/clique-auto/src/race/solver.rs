@@ -3,7 +3,7 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Graph, Vertex, Weight};
 use clique_search::{
-    Goal, Incumbent, Parts, Race, Resumable, Staged, Started, Sum, Summand, explain,
+    Goal, Incumbent, Outlook, Parts, Race, Resumable, Staged, Started, Sum, Summand, explain,
 };
 
 use super::problem::{Entry, Problem, usual_bounding};
@@ -40,7 +40,10 @@ pub(crate) fn trial_race(
     let (goal, entries) = (Incumbent::above(floor), problem.entries.clone());
     let mut race = Race::new(problem, entries, &goal, meter)?;
     let unpaused = meter.child().probe(u64::MAX);
-    race.run(&goal, &mut unpaused.meter().child().slice(0, METHOD_TRIAL).meter())?;
+    let trial = unpaused.meter().child().slice(0, METHOD_TRIAL);
+    if race.run(&goal, &mut trial.meter())? != Outlook::Done {
+        race.explain(&goal, &trial.meter());
+    }
     Ok(race)
 }
 

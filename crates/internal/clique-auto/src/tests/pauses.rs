@@ -5,12 +5,12 @@ use std::sync::Mutex;
 
 use clique_core::internal::{Extent, Monitor, Sense, Task};
 use clique_core::{FindMaximum, Graph, Kind, Options, Query, Vertex};
-use clique_search::{Goal, Incumbent, Optima, Outlook, Output, Runner, TaskQueue};
+use clique_search::{Goal, Incumbent, OptimaSearch, Outlook, Output, Runner, TaskQueue};
 use clique_testing::finder::optima_of;
 use clique_testing::{Random, reference};
 use tavares::Tavares;
 
-use super::{best_in, finish, is_guesser, join};
+use super::{best_in, is_guesser, join};
 use crate::race::entries::ENTRIES;
 use crate::race::problem::Problem;
 use crate::{Auto, Listing};
@@ -133,7 +133,10 @@ fn a_pause_leaves_each_optimum_once() {
     let pentagon = Graph::from_edges(5, (0..5).map(|v| (v, (v + 1) % 5))).unwrap();
     let (small, bare) = (random.graph(24, 0.3), random.graph(40, 0.5));
     let joined = join(&[pentagon.clone(), small, pentagon]);
-    let graphs = [random.weighted(&joined, 0..=1), joined, random.weighted(&bare, 0..=1), bare];
+    // Nearly all the work on this one is in adding the weightless vertices.
+    let one_weight = bare.with_weights(Vec::from_iter(bare.vertices().map(|v| u64::from(v == 0))));
+    let (light_join, light) = (random.weighted(&joined, 0..=1), random.weighted(&bare, 0..=1));
+    let graphs = [light_join, joined, light, one_weight.unwrap(), bare];
     let names = ["", "branch-and-bound,branch-and-bound-by-sets"];
     for (graph, switched_off) in graphs.iter().flat_map(|graph| names.map(|names| (graph, names))) {
         let expected = reference::optima(graph);
@@ -141,21 +144,23 @@ fn a_pause_leaves_each_optimum_once() {
         let (options, found) =
             (Options::new().without_entries(switched_off), Mutex::new(Vec::new()));
         let mut keep = |clique: &[Vertex]| collect(&mut found.lock().unwrap())(clique);
-        let (monitor, goal) =
-            (Monitor::keeping_tasks(&options), Optima::new(graph, optimum, &mut keep));
-        let mut queue = TaskQueue::new(&Auto, graph, Sense::Cliques, vec![Optima::task(graph)]);
-        while queue.advance(&Auto, &goal, INSTANT, &monitor).unwrap() {
+        let monitor = Monitor::keeping_tasks(&options);
+        let (whole, mut visited) = (vec![OptimaSearch::task(graph, Task::whole(graph))], 0);
+        let mut search =
+            OptimaSearch::new(&Auto, graph, optimum, whole, &options, &mut keep).unwrap();
+        while search.advance(&Auto, INSTANT, &monitor).unwrap() {
             let mut all = found.lock().unwrap().clone();
-            let tasks = queue.open_tasks(&goal);
-            finish(
-                graph,
-                Sense::Cliques,
-                tasks,
-                &Optima::new(graph, optimum, &mut collect(&mut all)),
-            );
+            assert!(all.len() - std::mem::replace(&mut visited, all.len()) < 20, "a late pause");
+            {
+                let (tasks, visit) = (search.open_tasks(), &mut collect(&mut all));
+                let mut rest =
+                    OptimaSearch::new(&Auto, graph, optimum, tasks, &options, visit).unwrap();
+                while rest.advance(&Auto, u64::MAX, &Monitor::new(&Options::new())).unwrap() {}
+            }
             assert_eq!(sorted(all), expected);
             pauses += 1;
         }
+        assert!(expected.len() - visited < 20, "no pause");
         assert_eq!(sorted(found.lock().unwrap().clone()), expected);
     }
     assert!(pauses > 200, "{pauses}");

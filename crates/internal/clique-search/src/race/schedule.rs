@@ -25,7 +25,8 @@ const SET_UP_SHARE: u64 = 32;
 /// The last vertices can be the hardest, so a firm forecast counts as at least this share of the work so far.
 const LEAST_FIRM_FORECAST: f64 = 0.125;
 
-/// Any other forecast counts as at least this share. Branch and reduce can seem near its end for long.
+/// A forecast that is not firm counts as at least this share of the work so far.
+/// Branch and reduce can seem near its end for long.
 const LEAST_ROUGH_FORECAST: f64 = 0.5;
 
 /// A near tie goes to a firm forecast: any other must be better by this factor to lead.
@@ -146,12 +147,12 @@ impl Standings<'_> {
         let is_leader_rough = matches!(leader.outlook, Some(Outlook::Needs(_, Trust::Rough)));
         let of_leader = |share: f64| (share * leader.spent as f64) as u64;
         match runner.outlook {
-            Some(Outlook::Needs(_, Trust::Void)) => trial.max(leader.spent),
+            Some(Outlook::Needs(_, Trust::None)) => trial.max(leader.spent),
             Some(Outlook::Needs(work, trust)) if trust == Trust::Rough || is_leader_rough => {
                 let nearness = (work_left(leader).unwrap_or(0.0) / work).min(1.0).sqrt();
                 trial.max(of_leader(nearness * ROUGH_SHARE))
             }
-            Some(Outlook::Wants(Share::Guessing(trials))) => {
+            Some(Outlook::Wants(Share::LocalSearch(trials))) => {
                 (trials * trial.max(self.aspired() / 2) as f64) as u64
             }
             Some(Outlook::Wants(Share::OfLeader(share))) => of_leader(share),
@@ -188,15 +189,15 @@ impl Standings<'_> {
 }
 
 fn is_guessing(runner: &Standing) -> bool {
-    matches!(runner.outlook, Some(Outlook::Wants(Share::Guessing(_))))
+    matches!(runner.outlook, Some(Outlook::Wants(Share::LocalSearch(_))))
 }
 
 #[cfg(test)]
 mod tests {
     use super::Next::{Admit, Nothing};
     use super::Outlook::{Needs, Retired, Wants};
-    use super::Share::{All, Bounding, Guessing, Lead, OfLeader, Trial};
-    use super::Trust::{Aspiring, Firm, Rough, Void};
+    use super::Share::{All, Bounding, Lead, LocalSearch, OfLeader, Trial};
+    use super::Trust::{Aspiring, Firm, Rough};
     use super::*;
 
     const M: u64 = 1_000_000;
@@ -226,7 +227,7 @@ mod tests {
         #[rustfmt::skip]
         let cases: &[Case] = &[
             ("the cheapest entry starts", &[], costs(&[9, 5, 5]), Admit(1)),
-            ("a guesser cannot lead", &[(M, Wants(Guessing(4.0)))], costs(&[900 * M]), Admit(0)),
+            ("a guesser cannot lead", &[(M, Wants(LocalSearch(4.0)))], costs(&[900 * M]), Admit(0)),
             ("an opening holds back the entries", &[(9, Wants(All))], costs(&[0]), run(0, TURN)),
             ("nobody can finish", &[(M, Retired)], QUIET, Nothing),
             ("a turn grows with the work", &[LEADER], QUIET, run(0, 10 * M)),
@@ -249,11 +250,11 @@ mod tests {
             ("a near rough forecast earns more", &[LEADER, (4 * M, Needs(24e7, Rough))], QUIET, run(1, M)),
             ("so does one near a rough leader", &[(40 * M, Needs(6e7, Rough)), (4 * M, Needs(24e7, Firm))], QUIET, run(1, M)),
             ("a far one does not", &[LEADER, (4 * M, Needs(1e12, Rough))], QUIET, run(0, 10 * M)),
-            ("a void one earns as the leader", &[LEADER, (36 * M, Needs(1e30, Void))], QUIET, run(1, 9 * M)),
+            ("one without trust earns as the leader", &[LEADER, (36 * M, Needs(1e30, super::Trust::None))], QUIET, run(1, 9 * M)),
             ("a retired search earns nothing", &[LEADER, (9, Retired)], QUIET, run(0, 10 * M)),
-            ("guessing comes first", &[LEADER, behind, (2 * M, Wants(Guessing(4.0)))], costs(&[9]), run(2, M / 2)),
-            ("it has its limit", &[LEADER, (4 * M, Wants(Guessing(4.0)))], QUIET, run(0, 10 * M)),
-            ("which an aspirant raises", &[(40 * M, Needs(6e7, Aspiring)), (60 * M, Wants(Guessing(4.0)))], QUIET, run(1, 15 * M)),
+            ("guessing comes first", &[LEADER, behind, (2 * M, Wants(LocalSearch(4.0)))], costs(&[9]), run(2, M / 2)),
+            ("it has its limit", &[LEADER, (4 * M, Wants(LocalSearch(4.0)))], QUIET, run(0, 10 * M)),
+            ("which an aspirant raises", &[(40 * M, Needs(6e7, Aspiring)), (60 * M, Wants(LocalSearch(4.0)))], QUIET, run(1, 15 * M)),
             ("a helper gets its share", &[LEADER, (100 * M, Wants(OfLeader(3.0)))], QUIET, run(1, 25 * M)),
             ("and no trial besides", &[LEADER, (M / 2, Wants(OfLeader(0.01)))], QUIET, run(0, 10 * M)),
             ("a short race is not bounded", &[LEADER, (9, Wants(Bounding))], QUIET, run(0, 10 * M)),

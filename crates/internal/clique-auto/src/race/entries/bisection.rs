@@ -37,8 +37,8 @@ struct Aims {
     /// The work on the present aim.
     attempt: u64,
     /// A bound whose forecast was beyond the budget.
-    too_dear: Weight,
-    /// The budget at the time that it was too dear.
+    over_budget: Weight,
+    /// The budget at the time of that forecast.
     budget_then: u64,
     /// A bound that was within the budget, and was put off in the hope of a lower one.
     in_reserve: Option<Weight>,
@@ -61,13 +61,13 @@ impl Resumable for BoundBisection {
                 tree.insert(Tree::new(bounding, graph, oriented, Sorting::WhereHeavy, meter)?)
             }
         };
-        if aims.too_dear > 0 && budget / 2 > aims.budget_then {
+        if aims.over_budget > 0 && budget / 2 > aims.budget_then {
             *aims = Aims::default();
             tree.restart(tree.upper_bound());
         }
         // Until the next restart the aim can only rise, so what has been searched stays done.
         let bound = tree.upper_bound();
-        let lowest = goal.floor().max(aims.too_dear.min(bound.saturating_sub(1)));
+        let lowest = goal.floor().max(aims.over_budget.min(bound.saturating_sub(1)));
         let floor = match aims.in_reserve.filter(|reserve| (lowest + 1..bound).contains(reserve)) {
             Some(reserve) => lowest.midpoint(reserve + 1),
             None => lowest.midpoint(bound),
@@ -85,7 +85,7 @@ impl Resumable for BoundBisection {
         let (share, is_judged) = (work / budget as f64, aims.attempt >= sample);
         if is_judged && BISECTION_DOUBT * share > 1.0 && floor + 1 < bound {
             tree.restart(bound);
-            *aims = Aims { attempt: 0, too_dear: floor, budget_then: budget, ..*aims };
+            *aims = Aims { attempt: 0, over_budget: floor, budget_then: budget, ..*aims };
         } else if is_judged && is_sample && MIDDLING_SHARE.contains(&share) && floor > lowest + 1 {
             tree.restart(bound);
             (aims.in_reserve, aims.attempt) = (Some(floor), 0);

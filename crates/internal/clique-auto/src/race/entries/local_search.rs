@@ -18,7 +18,7 @@ pub(super) static TABU_SEARCH: Entry = Entry {
         let limit = if problem.is_dense() { usize::MAX } else { SPARSE_GUESS_VERTICES };
         let vertices = &problem.core[..problem.core.len().min(limit)];
         let mut walk = Walk::new(&problem.graph, vertices, 0, meter)?;
-        walk.share = Share::Guessing(trials(problem));
+        walk.share = Share::LocalSearch(trials(problem));
         Ok(Some(Box::new(walk)))
     },
 };

@@ -11,7 +11,7 @@ use clique_kernel::Set;
 use clique_search::{Complement, Goal, Instance, Outlook, Resumable, Share, Strategy, TaskQueue};
 
 use super::orders::matrix_set_up;
-use crate::race::problem::{Entry, cached, usual_bounding};
+use crate::race::problem::{Entry, usual_bounding};
 use crate::race::solver::solver;
 use crate::tuning::{LEAST_MEAN_ORBIT, SYMMETRY_PER_PAIR, TRIAL_PER_ORBIT_PAIR};
 
@@ -23,8 +23,7 @@ pub(super) static BY_ORBITS: Entry = Entry {
     cost: |problem| problem.is_dense().then(|| matrix_set_up(problem)),
     start: |problem, _, meter| {
         let graph = &problem.graph;
-        let find = || orbit_to_branch_on(graph, problem.complement(meter)?, meter);
-        let Some(orbit) = cached(&problem.orbit, find)? else { return Ok(None) };
+        let Some(orbit) = problem.orbit(meter)? else { return Ok(None) };
         let mut root = Task::new(Vec::new(), problem.core.clone());
         root.candidates.sort_unstable();
         let nodes = Nodes(problem.entries.iter().copied().filter(|it| it.name != NAME).collect());
@@ -34,7 +33,7 @@ pub(super) static BY_ORBITS: Entry = Entry {
 };
 
 /// An orbit of the vertices of `complement`, if they have enough symmetry to repay a split.
-fn orbit_to_branch_on(
+pub(crate) fn orbit_to_branch_on(
     graph: &Graph,
     complement: &Complement,
     meter: &mut Meter,

@@ -67,10 +67,10 @@ fn in_own_order(
 ) -> Flow<Started> {
     // With weights it often wins against a forecast that is far too high. With symmetry too, the graph
     // is likely a code, on which it can end with no warning.
-    let trust = match (problem.graph.is_weighted(), problem.orbit.get()) {
-        (false, _) => Trust::Firm,
-        (true, Some(Some(_))) => Trust::Void,
-        (true, _) => Trust::Rough,
+    let trust = match problem.graph.is_weighted() {
+        false => Trust::Firm,
+        true if opening == 0 && problem.orbit(meter)?.is_some() => Trust::None,
+        true => Trust::Rough,
     };
     let order = Ordering::Default.metered(&problem.graph, meter)?;
     start(problem, order, Racing { trust, opening }, goal, meter)

@@ -49,7 +49,7 @@ impl Resumable for Transversals {
     fn run(&mut self, goal: &dyn Goal, meter: &mut Meter) -> Flow<Outlook> {
         let each = OfSize { graph: &self.graph, goal, size: self.tree.upper_bound() };
         let is_done = self.tree.run(&each, meter)? == Outlook::Done;
-        Ok(if is_done { Outlook::Retired } else { Outlook::Wants(Share::Guessing(1.0)) })
+        Ok(if is_done { Outlook::Retired } else { Outlook::Wants(Share::LocalSearch(1.0)) })
     }
 }
 
