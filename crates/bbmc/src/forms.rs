@@ -1,6 +1,6 @@
 use clique_core::internal::{Flow, Meter};
 use clique_core::{Error, Graph, Vertex};
-use clique_kernel::{Unwatched, Watched, dispatch};
+use clique_kernel::{Bits, Unwatched, Watched, dispatch};
 use clique_search::maximum::{Bounding, Tree};
 use clique_search::{Goal, Instance, Outlook, Resumable, Strategy};
 
@@ -111,6 +111,10 @@ impl Resumable for AsPublished {
     fn run(&mut self, goal: &dyn Goal, meter: &mut Meter) -> Flow<Outlook> {
         let (AsPublished { graph, order, .. }, cpu) = (&*self, meter.monitor().cpu_ceiling());
         match self.form {
+            // Allocating wide sets would be most of the search of a tiny graph.
+            _ if order.len() <= 64 => {
+                dispatch(cpu, Classic::<Bits<1>>::new(graph, order, goal, meter)?)?
+            }
             Form::Watched => dispatch(cpu, Classic::<Watched>::new(graph, order, goal, meter)?)?,
             _ => dispatch(cpu, Classic::<Unwatched>::new(graph, order, goal, meter)?)?,
         }

@@ -121,6 +121,10 @@ impl<'a> Meter<'a> {
 
     fn flush(&mut self) {
         let work = (take(&mut self.granted) - take(&mut self.left)) as u64;
+        // Most meters of a small search only make children, and atomic additions are slow.
+        if work | self.nodes | self.cliques == 0 {
+            return;
+        }
         self.monitor.lineage().for_each(|each| _ = each.work.fetch_add(work, Relaxed));
         self.monitor.limits().nodes.fetch_add(take(&mut self.nodes), Relaxed);
         self.monitor.search().cliques.fetch_add(take(&mut self.cliques), Relaxed);

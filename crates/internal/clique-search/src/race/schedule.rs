@@ -121,8 +121,8 @@ impl Standings<'_> {
         let bounding = (0..self.runners.len()).find(|&index| wants(index, Share::Bounding));
         let budget = trial.max(self.aspired()).max(self.most_spent() / SET_UP_SHARE);
 
-        // A better clique helps every search, so guessing comes first.
-        if let Some(runner) = owed().find(|&index| is_guessing(&self.runners[index])) {
+        // A better clique helps every search, so the local search comes first.
+        if let Some(runner) = owed().find(|&index| is_local_search(&self.runners[index])) {
             turn(runner)
         } else if let Some((runner, work)) = bounding.zip(self.time_to_spare(leader)) {
             Next::Run { runner, work }
@@ -175,7 +175,7 @@ impl Standings<'_> {
     }
 
     fn most_spent(&self) -> u64 {
-        let others = self.runners.iter().filter(|runner| !is_guessing(runner));
+        let others = self.runners.iter().filter(|runner| !is_local_search(runner));
         others.map(|runner| runner.spent).max().unwrap_or(0)
     }
 
@@ -188,7 +188,7 @@ impl Standings<'_> {
     }
 }
 
-fn is_guessing(runner: &Standing) -> bool {
+fn is_local_search(runner: &Standing) -> bool {
     matches!(runner.outlook, Some(Outlook::Wants(Share::LocalSearch(_))))
 }
 
