@@ -8,7 +8,8 @@ use clique_core::internal::{Flow, Meter, Monitor};
 use clique_core::{Graph, Vertex, Weight};
 
 /// An order of the vertices. It does not change the answer, but can change the time by orders of
-/// magnitude. For an order of your own, see [`Options::ordering`].
+/// magnitude. For an order of your own, see
+/// [`Options::ordering`](clique_core::Options::ordering).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Ordering {
