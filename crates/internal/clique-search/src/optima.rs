@@ -5,7 +5,7 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use clique_core::internal::{Flow, Halted, Meter, Monitor, Sense, Task};
+use clique_core::internal::{Extent, Flow, Halted, Meter, Monitor, Sense, Task};
 use clique_core::{Error, Graph, Options, SendVisitor, Vertex, Weight};
 
 use crate::goal::Goal;
@@ -37,7 +37,8 @@ impl<'a, 'v> OptimaSearch<'a, 'v> {
         options: &Options,
         visitor: &'a mut SendVisitor<'v>,
     ) -> Result<Self, Error> {
-        let is_completion = |task: &Task| task.candidates.iter().any(|&v| graph.weight(v) == 0);
+        let is_completion =
+            |task: &Task| task.held.iter().chain(&task.candidates).any(|&v| graph.weight(v) == 0);
         let (completions, tasks): (Vec<_>, _) = tasks.into_iter().partition(is_completion);
         let queue = TaskQueue::new(strategy, graph, Sense::Cliques, tasks).ordered_by(options)?;
         let has_weightless = graph.weights().is_some_and(|weights| weights.contains(&0));
@@ -71,7 +72,7 @@ struct EachOptimum<'a, 'v> {
     optimum: Weight,
     has_weightless: bool,
     visitor: Mutex<&'a mut SendVisitor<'v>>,
-    /// What paused completions have left. Each has roots, and only weightless candidates.
+    /// What paused completions have left. Unlike any other task, each names a weightless vertex.
     completions: Mutex<Vec<Task>>,
 }
 
@@ -80,14 +81,17 @@ impl EachOptimum<'_, '_> {
         self.completions.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Completes the last root of `task`, and puts the others back.
+    /// Completes `task`, or else its last root, and puts the others back.
     fn resume(&self, mut task: Task, meter: &mut Meter) -> Flow {
-        let Some(mut root) = task.pop_root(Sense::Cliques, self.graph) else { return Ok(()) };
-        self.completions().extend((task.root_count() > 0).then_some(task));
-        root.candidates.sort_unstable();
-        let mut closed = self.graph.common_neighbours(&root.held);
-        closed.retain(|vertex| root.candidates.binary_search(vertex).is_err());
-        self.complete(&mut root.held, &root.candidates, &closed, meter)
+        if task.extent != Extent::All {
+            let Some(last) = task.pop_root(Sense::Cliques, self.graph) else { return Ok(()) };
+            let others = std::mem::replace(&mut task, last);
+            self.completions().extend((others.root_count() > 0).then_some(others));
+        }
+        task.candidates.sort_unstable();
+        let mut closed = self.graph.common_neighbours(&task.held);
+        closed.retain(|vertex| task.candidates.binary_search(vertex).is_err());
+        self.complete(&mut task.held, &task.candidates, &closed, meter)
     }
 
     /// Visits each maximal clique that extends `clique` by `open` vertices and no `closed` one, by

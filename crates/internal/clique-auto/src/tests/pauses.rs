@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::sync::Mutex;
 
-use clique_core::internal::{Extent, Monitor, Sense, Task};
+use clique_core::internal::{Extent, Meter, Monitor, Sense, Task};
 use clique_core::{FindMaximum, Graph, Kind, Options, Query, Vertex};
 use clique_search::{Goal, Incumbent, OptimaSearch, Outlook, Output, Runner, TaskQueue};
 use clique_testing::finder::optima_of;
@@ -13,7 +13,7 @@ use tavares::Tavares;
 use super::{best_in, is_guesser, join};
 use crate::race::entries::ENTRIES;
 use crate::race::problem::Problem;
-use crate::{Auto, Listing};
+use crate::{Auto, Listing, Purpose, split_tasks};
 
 /// A slice of this work is over at the first point where a search can pause.
 const INSTANT: u64 = 1;
@@ -152,7 +152,9 @@ fn a_pause_leaves_each_optimum_once() {
             let mut all = found.lock().unwrap().clone();
             assert!(all.len() - std::mem::replace(&mut visited, all.len()) < 20, "a late pause");
             {
-                let (tasks, visit) = (search.open_tasks(), &mut collect(&mut all));
+                let (left, visit) = (search.open_tasks(), &mut collect(&mut all));
+                let split = |meter: &mut Meter| split_tasks(graph, Purpose::Every, left, 1, meter);
+                let tasks = Monitor::unlimited(split).concat();
                 let mut rest =
                     OptimaSearch::new(&Auto, graph, optimum, tasks, &options, visit).unwrap();
                 while rest.advance(&Auto, u64::MAX, &Monitor::new(&Options::new())).unwrap() {}
