@@ -19,7 +19,7 @@ use std::time::{Duration, Instant};
 use std::{process, thread};
 
 use clique_staging::Staged;
-use cliques::{Checkpoint, Options};
+use cliques::{Checkpoint, CheckpointLock, Options};
 
 use self::console::Console;
 pub(crate) use self::long_run::Writing;
@@ -51,6 +51,7 @@ pub(crate) struct Session {
     empty_answer: Mutex<String>,
     /// It is removed once the whole answer is safe.
     checkpoint: OnceLock<Checkpoint>,
+    checkpoint_lock: Mutex<Option<CheckpointLock>>,
 }
 
 impl Session {
@@ -79,6 +80,7 @@ impl Session {
             staged: Mutex::default(),
             empty_answer: Mutex::default(),
             checkpoint: OnceLock::new(),
+            checkpoint_lock: Mutex::default(),
         }));
         if spawn(|| watchdog::watch(session)).is_ok() {
             session.signals.catch();
@@ -244,6 +246,7 @@ impl Session {
     fn abandon(&self, exit: Exit) -> ! {
         let mut staged = lock(&self.staged);
         *staged = None;
+        *lock(&self.checkpoint_lock) = None;
         process::exit(match self.signals.received() {
             Some(signal) if exit == Exit::Interrupted => 128 + signal,
             _ => exit as i32,

@@ -4,7 +4,7 @@ use std::io;
 
 use clique_formats::ErrorKind;
 use cliques::internal::LongRunError;
-use pyo3::exceptions::{PyMemoryError, PyTimeoutError, PyValueError};
+use pyo3::exceptions::{PyBlockingIOError, PyMemoryError, PyTimeoutError, PyValueError};
 use pyo3::{PyErr, Python};
 
 use crate::keywords;
@@ -26,6 +26,7 @@ pub(crate) fn of_file(py: Python, error: &clique_formats::Error) -> PyErr {
 
 pub(crate) fn of_checkpoint(error: cliques::CheckpointError) -> PyErr {
     match &error {
+        cliques::CheckpointError::InUse { .. } => PyBlockingIOError::new_err(error.to_string()),
         cliques::CheckpointError::Io { source, .. } => {
             io::Error::new(source.kind(), error.to_string()).into()
         }

@@ -34,6 +34,7 @@ fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("WHY_A_JOB_HAS_NO_PROOF", refusal.map(|refusal| refusal.reason))?;
     module.add_class::<graph::Graph>()?;
     module.add_class::<search::Search>()?;
+    module.add_class::<share::Lock>()?;
     module.add_class::<share::Share>()?;
     module.add_function(wrap_pyfunction!(ends::ends_of_pairs, module)?)?;
     module.add_function(wrap_pyfunction!(ends::ends_of_rows, module)?)?;

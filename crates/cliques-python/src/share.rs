@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use cliques::Checkpoint;
-use pyo3::exceptions::PyValueError;
+use cliques::{Checkpoint, CheckpointError, CheckpointLock};
+use pyo3::exceptions::{PyRuntimeWarning, PyValueError};
 use pyo3::prelude::*;
 
 use crate::error;
@@ -46,5 +46,27 @@ impl Share {
         let (job, file) = (&self.job, Checkpoint::new(path));
         let kept = if job.is_finished() { file.remove() } else { file.save(job, 0) };
         kept.map_err(error::of_checkpoint)
+    }
+}
+
+/// Keeps other runs away from a checkpoint, until it is released.
+#[pyclass(module = "cliques._native")]
+pub(crate) struct Lock(Option<CheckpointLock>);
+
+#[pymethods]
+impl Lock {
+    #[new]
+    fn new(py: Python, path: PathBuf) -> PyResult<Lock> {
+        match Checkpoint::new(path).lock() {
+            Err(error @ CheckpointError::Unlockable { .. }) => {
+                let warning = (error.to_string(), py.get_type::<PyRuntimeWarning>());
+                py.import("warnings")?.call_method1("warn", warning).map(|_| Lock(None))
+            }
+            held => held.map(|held| Lock(Some(held))).map_err(error::of_checkpoint),
+        }
+    }
+
+    fn close(&mut self) {
+        self.0 = None;
     }
 }

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
 from multiprocessing import get_context
 
 import networkx as nx
@@ -53,6 +54,61 @@ def test_a_foreign_checkpoint_is_refused_and_kept(graph, tmp_path):
     assert path.read_bytes() == saved
     with pytest.raises(FileNotFoundError):
         cliques.maximum_clique(graph, checkpoint=tmp_path / "missing" / "state")
+
+
+def test_a_checkpoint_in_use_is_refused(graph, counts, tmp_path):
+    path = tmp_path / "state"
+
+    class Intruding(ThreadPoolExecutor):
+        def submit(self, *arguments):
+            with pytest.raises(BlockingIOError, match="another run"):
+                cliques.count_maximal_cliques(graph, checkpoint=path)
+            return super().submit(*arguments)
+
+    with Intruding(1) as pool:
+        assert cliques.count_maximal_cliques(graph, executor=pool, checkpoint=path) == counts
+    assert list(tmp_path.iterdir()) == []
+    (tmp_path / "state.lock").mkdir()
+    with pytest.warns(RuntimeWarning, match="cannot lock"):
+        assert cliques.count_cliques(nx.path_graph(2), checkpoint=path).total == 3
+
+
+def test_a_broken_pool_leaves_its_checkpoint(graph, counts, tmp_path):
+    class Doomed(ProcessPoolExecutor):
+        calls = 0
+
+        def submit(self, *arguments):
+            self.calls += 1
+            return super().submit(os._exit, 1) if self.calls == 6 else super().submit(*arguments)
+
+    path = tmp_path / "state"
+    with Doomed(1, mp_context=get_context("spawn")) as pool, pytest.raises(BrokenProcessPool):
+        cliques.count_maximal_cliques(graph, executor=pool, checkpoint=path)
+    assert cliques.count_maximal_cliques(graph, checkpoint=path, time_limit=0).total > 0
+    assert cliques.count_maximal_cliques(graph, checkpoint=path) == counts
+
+
+def test_the_shares_follow_a_cluster_that_grows(hard, monkeypatch):
+    class Growing(ThreadPoolExecutor):
+        def __init__(self):
+            super().__init__(16)
+            self.futures, self.most_running = [], 0
+
+        def nthreads(self):
+            return {"worker": 4} if self.futures else {}
+
+        def submit(self, *arguments):
+            self.futures.append(super().submit(*arguments))
+            running = sum(not future.done() for future in self.futures)
+            self.most_running = max(self.most_running, running)
+            if running > 4:
+                raise KeyboardInterrupt
+            return self.futures[-1]
+
+    monkeypatch.setattr(_spread, "_RECOUNT_EVERY", 0)
+    with Growing() as pool, pytest.raises(KeyboardInterrupt):
+        cliques.count_maximal_cliques(hard, executor=pool, time_limit=30)
+    assert pool.most_running == 5
 
 
 def test_a_pool_of_processes_answers_each_question():

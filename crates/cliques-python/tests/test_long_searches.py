@@ -149,3 +149,41 @@ def test_progress_is_one_line_of_standard_error(hard: cliques.Graph, capsys: Any
     assert " nodes" in err
     assert list(cliques.maximal_cliques(nx.path_graph(2), progress=True)) == [[0, 1]]
     assert "[####################]" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("progress", [False, True])
+def test_threads_share_an_iterator(progress):
+    graph = cliques.Graph(nx.gnp_random_graph(110, 0.6, seed=4))
+    shared = cliques.maximal_cliques(graph, progress=progress)
+    with ThreadPoolExecutor(4) as pool:
+        taken = [clique for some in pool.map(list, [shared] * 4) for clique in some]
+    assert sorted(taken) == sorted(cliques.maximal_cliques(graph))
+
+
+FORKING_PROGRAM = """
+import os
+from itertools import islice
+
+import cliques
+import networkx as nx
+
+graph = nx.gnp_random_graph(300, 0.8, seed=1)
+begun, planned = cliques.maximal_cliques(graph), cliques.maximal_cliques(graph)
+next(begun)
+if os.fork() == 0:
+    try:
+        print(len(list(islice(planned, 10**5))))
+        list(begun)
+    except RuntimeError as error:
+        print(error, flush=True)
+    os._exit(0)
+os.wait()
+print(len(list(islice(begun, 10**5))))
+"""
+
+
+def test_an_iterator_that_was_begun_before_a_fork_raises_in_the_child():
+    command = [sys.executable, "-c", FORKING_PROGRAM]
+    printed = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
+    before, message, after = printed.stdout.splitlines()
+    assert before == after == "100000" and "before a fork" in message

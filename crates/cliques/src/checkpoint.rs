@@ -1,12 +1,12 @@
 //! A job in a file. `docs/long-runs.md` has the format.
 
 use std::borrow::Cow;
-use std::fs;
+use std::fs::{self, TryLockError};
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
 
 use clique_core::internal::digest;
-use clique_staging::WholeFile;
+use clique_staging::{Lock, WholeFile};
 
 use crate::Job;
 
@@ -31,6 +31,13 @@ pub struct Saved {
     pub(crate) split: Option<u64>,
 }
 
+/// Keeps other runs away from a [`Checkpoint`] until it is dropped, or its process ends.
+#[derive(Debug)]
+#[must_use]
+pub struct CheckpointLock {
+    _held: Lock,
+}
+
 /// Why a [`Checkpoint`] could not be read or written. A file that is refused is left as it is.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -44,6 +51,10 @@ pub enum CheckpointError {
     Newer { path: PathBuf, version: u64 },
     #[error("{} is the checkpoint of another graph or another question", path.display())]
     Foreign { path: PathBuf },
+    #[error("another run is using the checkpoint {}", path.display())]
+    InUse { path: PathBuf },
+    #[error("cannot lock the checkpoint {}, so a second run at the same time would spoil it: {source}", path.display())]
+    Unlockable { path: PathBuf, source: io::Error },
 }
 
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -66,6 +77,18 @@ impl Checkpoint {
     #[must_use]
     pub fn context(self, context: impl Into<String>) -> Checkpoint {
         Checkpoint { context: context.into(), ..self }
+    }
+
+    /// Locks `PATH.lock`, or fails with [`InUse`](CheckpointError::InUse). Call this before
+    /// [`load`](Self::load). A file system without locks gives
+    /// [`Unlockable`](CheckpointError::Unlockable), and the checkpoint can still be used.
+    pub fn lock(&self) -> Result<CheckpointLock, CheckpointError> {
+        let path = self.path.clone();
+        Lock::beside(&path).map(|_held| CheckpointLock { _held }).map_err(|error| match error {
+            TryLockError::WouldBlock => CheckpointError::InUse { path },
+            TryLockError::Error(error) if error.kind() == ErrorKind::NotFound => self.failed(error),
+            TryLockError::Error(source) => CheckpointError::Unlockable { path, source },
+        })
     }
 
     /// What was saved, if there is a file. It must be of the same search as `like`.

@@ -37,7 +37,7 @@ mod shortcuts;
 mod tickets;
 
 #[cfg(feature = "checkpoint")]
-pub use checkpoint::{Checkpoint, CheckpointError, Saved};
+pub use checkpoint::{Checkpoint, CheckpointError, CheckpointLock, Saved};
 pub use clique_core::{
     Best, Count, Counts, Degeneracy, Error, Folded, Graph, GraphBuilder, Kind, Listed, Options,
     Progress, Query, Status, Vertex, VertexSet, Weight,

@@ -37,6 +37,7 @@ impl LongRunArgs {
         let context = format!("names {names:016x}{part}{spelling}");
         let checkpoint =
             self.checkpoint.as_ref().map(|path| Checkpoint::new(path).context(context));
+        checkpoint.iter().try_for_each(|checkpoint| session.lock_checkpoint(checkpoint))?;
         let plan = Plan { part: self.part, names, checkpoint, interval: self.checkpoint_every };
         let run = LongRun::begin(search, search.job(aim)?, plan.clone())?;
         plan.checkpoint.into_iter().for_each(|checkpoint| session.adopt(checkpoint));

@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use clique_staging::Staged;
-use cliques::Checkpoint;
+use cliques::{Checkpoint, CheckpointError};
 
 use super::output::Sink;
 use super::{Session, lock};
@@ -20,6 +20,15 @@ pub(crate) enum Writing {
 }
 
 impl Session {
+    /// Keeps other runs away from `checkpoint` until this one exits.
+    pub(crate) fn lock_checkpoint(&self, checkpoint: &Checkpoint) -> Outcome<()> {
+        match checkpoint.lock() {
+            Err(error @ CheckpointError::Unlockable { .. }) => self.console.warn_of(Err(error)),
+            held => *lock(&self.checkpoint_lock) = Some(held?),
+        }
+        Ok(())
+    }
+
     /// Has `checkpoint` removed when the answer is complete. A search that is stopped gets the time
     /// to save it.
     pub(crate) fn adopt(&self, checkpoint: Checkpoint) {

@@ -7,7 +7,8 @@ use std::sync::{Arc, OnceLock};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
-/// The signals that ask the command to stop: Ctrl-C, termination and hang-up.
+/// The signals that ask the command to stop: Ctrl-C, termination, hang-up, and those by which a
+/// scheduler warns of the end.
 #[derive(Default)]
 pub(super) struct Signals {
     /// The number of the last to come, or 0.
@@ -28,8 +29,9 @@ impl Signals {
 
     #[cfg(unix)]
     fn catch_on_unix(&self) {
-        use signal_hook::consts::{SIGABRT, SIGHUP, SIGXFSZ};
+        use signal_hook::consts::{SIGABRT, SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ};
 
+        [SIGUSR1, SIGUSR2, SIGXCPU].into_iter().for_each(|warning| self.stop_at(warning));
         if !ignores_hang_up() {
             self.stop_at(SIGHUP);
         }

@@ -127,6 +127,48 @@ fn a_signal_keeps_the_old_file_and_writes_a_partial_one() {
 }
 
 #[test]
+fn a_warning_from_a_scheduler_saves_the_checkpoint() {
+    for signal in [Signal::USR1, Signal::USR2, Signal::XCPU] {
+        let folder = with_hard_graph();
+        let running = Running::start(&folder, "max hard.clq --checkpoint state --json");
+        let first = await_file(&folder, "state");
+        let run = running.signal(signal).finish().exits(128 + signal.as_raw()).says("partial");
+        assert_eq!(run.json()["optimal"], false);
+        assert!(folder.read("state") != first && !folder.path("state.lock").exists());
+    }
+}
+
+/// The text of a file, once it is there.
+fn await_file(folder: &Folder, name: &str) -> String {
+    let started = Instant::now();
+    while !folder.path(name).exists() {
+        assert!(started.elapsed() < PATIENCE, "{name} is never written");
+        std::thread::sleep(Duration::from_millis(1));
+    }
+    folder.read(name)
+}
+
+#[test]
+fn a_second_run_with_the_same_checkpoint_or_output_is_refused() {
+    let folder = with_hard_graph();
+    let request = |state| format!("list hard.clq --min-size 99 --checkpoint {state} -o out");
+    let running = Running::start(&folder, &request("state"));
+    await_file(&folder, "out.partial");
+    folder.run(&request("state")).fails(1, "another run is using the checkpoint state");
+    folder.run(&request("other")).fails(1, "another run is writing out.partial");
+    // The lock goes with its process.
+    running.signal(Signal::KILL).finish();
+    folder.run(&(request("state") + " --time-limit 1")).exits(3).says("going on from state");
+}
+
+#[test]
+fn a_checkpoint_that_cannot_be_locked_is_used_with_a_warning() {
+    let folder = Folder::new();
+    std::fs::create_dir(folder.path("state.lock")).unwrap();
+    folder.run("max kite.clq --checkpoint state").exits(0).says("cannot lock the checkpoint");
+}
+
+#[test]
 fn under_nohup_a_hang_up_is_ignored() {
     let folder = Folder::new();
     let mut running =

@@ -4,6 +4,7 @@ from typing import Any, NoReturn, TypeAlias, final
 __all__ = [
     "WHY_A_JOB_HAS_NO_PROOF",
     "Graph",
+    "Lock",
     "Search",
     "Share",
     "__version__",
@@ -33,6 +34,11 @@ class Graph:
     def relabelled(self, order: Sequence[int]) -> Graph: ...
     def first_absent(self, ends: bytes) -> list[int] | None: ...
     def draw(self, marks: list[list[int]], labels: tuple[Any, ...]) -> tuple[str, str]: ...
+
+@final
+class Lock:
+    def __new__(cls, path: str) -> Lock: ...
+    def close(self) -> None: ...
 
 @final
 class Share:

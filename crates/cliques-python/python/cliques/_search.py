@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import nullcontext
+from contextlib import closing, nullcontext
 from typing import Any
 
 from . import _native
@@ -126,13 +126,17 @@ class Search:
             return self._native.communities(whole("k", size, 2))
 
     def _run(self, share: _native.Share, executor: Any, checkpoint: Path) -> _native.Share:
+        path = None if checkpoint is None else os.fspath(checkpoint)
+        with nullcontext() if path is None else closing(_native.Lock(path)):
+            return self._run_locked(share, executor, path)
+
+    def _run_locked(self, share: _native.Share, executor: Any, path: str | None) -> _native.Share:
         # Most programs never need these, and they are slow to import.
         from uuid import uuid4
 
         from . import _spread
         from ._worker import Order
 
-        path = None if checkpoint is None else os.fspath(checkpoint)
         if executor is None:
             share = self._native.run(share, path, _spread.SAVE_EVERY)
             if path is not None and share.is_finished:
@@ -149,4 +153,15 @@ class Search:
             with self._shown:
                 yield from cliques
 
-        return cliques if self._shown is _NO_BAR else with_bar()
+        if self._shown is _NO_BAR:
+            return cliques
+        from threading import Lock
+
+        shown, lock = with_bar(), Lock()
+
+        def take() -> list[Label] | None:
+            # Only one thread at a time may be in a generator.
+            with lock:
+                return next(shown, None)
+
+        return iter(take, None)

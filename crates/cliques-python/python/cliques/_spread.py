@@ -31,6 +31,9 @@ _MOST_PIECES = 4
 
 _MOST_FAILURES = 3
 
+# The seconds between two looks at the number of workers. With Dask, each asks the scheduler.
+_RECOUNT_EVERY = 0.5
+
 
 @dataclass(frozen=True)
 class _Errand:
@@ -42,9 +45,8 @@ class _Errand:
 class Spread:
     def __init__(self, executor: Any, search: Search, order: Order, parts: Parts) -> None:
         self._search, self._order, self._parts = search, order, parts
-        self._executor, self._workers = executor, _worker_count(executor)
-        # Each worker has its next share at hand, and so does not wait for the way back and forth.
-        self._room = 2 * self._workers
+        self._cluster = self._executor = executor
+        self._workers = _worker_count(executor)
         self._hosted = None
         if hasattr(executor, "get_executor"):
             # Dask moves the result of a task to each worker once, and makes it again if it is lost.
@@ -57,7 +59,7 @@ class Spread:
 
     def run(self, share: Share, time_limit: float | None, checkpoint: str | None) -> Share:
         """What `share` has become at its end or at the time limit."""
-        self._started = saved = self._now()
+        self._started = saved = counted = self._now()
         self._deadline = self._started + (math.inf if time_limit is None else time_limit)
         self._whole = self._divide(share, self._room + self._workers)
         is_at_rest = False
@@ -65,6 +67,8 @@ class Spread:
             while self._submit():
                 is_at_rest = True
                 ended = self._wait()
+                if self._now() >= counted + _RECOUNT_EVERY:
+                    self._workers, counted = _worker_count(self._cluster), self._now()
                 is_at_rest = False
                 for future in ended:
                     self._collect(future)
@@ -82,6 +86,11 @@ class Spread:
             if checkpoint is not None:
                 share.save(checkpoint)
         return share
+
+    @property
+    def _room(self) -> int:
+        # Each worker has its next share at hand, and so does not wait for the way back and forth.
+        return 2 * self._workers
 
     def _now(self) -> float:
         return time.monotonic()

@@ -1,6 +1,6 @@
 //! A file that is written beside its target, and takes the target's name when it is whole.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File, Permissions, TryLockError};
 use std::io::{self, ErrorKind, Seek};
 use std::path::{Path, PathBuf};
 
@@ -57,7 +57,12 @@ impl Staged {
             return Err(io::Error::other(format!("{} {lack}", partial.display())));
         }
         let file = File::options().read(true).append(true).create(true).open(&partial)?;
+        if let Err(TryLockError::WouldBlock) = file.try_lock() {
+            return Err(io::Error::other(format!("another run is writing {}", partial.display())));
+        }
         file.set_len(length)?;
+        // A checkpoint will count on this name.
+        sync_folder_of(&partial)?;
         let mut name = TempPath::try_from_path(partial)?;
         name.disable_cleanup(true);
         Ok(Staged { file, temporary: Some(name), target, asked: path.to_owned() })
@@ -101,15 +106,19 @@ impl Staged {
             {
                 overwrite(path, file)
             }
-            renamed => renamed,
+            renamed => renamed.and_then(|()| sync_folder_of(path)),
         }
     }
 }
 
 fn partial_of(path: &Path) -> PathBuf {
-    let mut partial = path.to_owned();
-    partial.as_mut_os_string().push(".partial");
-    partial
+    with_suffix(path, ".partial")
+}
+
+pub(crate) fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
+    let mut longer = path.to_owned();
+    longer.as_mut_os_string().push(suffix);
+    longer
 }
 
 fn overwrite(path: &Path, mut source: File) -> io::Result<()> {
@@ -127,6 +136,11 @@ fn sync(file: &File) -> io::Result<()> {
         }
         synced => synced,
     }
+}
+
+/// Waits until the name of `path` is on the disk. Not every folder can be opened for that.
+fn sync_folder_of(path: &Path) -> io::Result<()> {
+    File::open(folder_of(path)).map_or(Ok(()), |folder| sync(&folder))
 }
 
 /// Has `make` create a file under a fresh name beside `target`.
@@ -148,7 +162,7 @@ fn names_a_file(path: &Path) -> bool {
 }
 
 /// A symbolic link stays, and the file behind it is replaced, or made. `path` has no loop of links.
-fn behind_links(path: &Path) -> PathBuf {
+pub(crate) fn behind_links(path: &Path) -> PathBuf {
     match fs::read_link(path) {
         Ok(next) => behind_links(&path.with_file_name(next)),
         Err(_) => path.to_owned(),
