@@ -27,6 +27,9 @@ const FIRST_SHARE: f64 = 0.3;
 /// Conflicts are sought in a cover that is too heavy by at most one part in this many.
 const NEAR: u128 = 4;
 
+/// The open tasks of a search name about this many vertices at most, so that it is soon saved.
+const MOST_TASK_VERTICES: usize = 1 << 21;
+
 /// Which of the best sets a search must not lose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keep {
@@ -119,8 +122,11 @@ impl Search {
     /// which never bring back a vertex that was left out, nor drop one that was taken.
     pub(crate) fn open_tasks(&self) -> Vec<Task> {
         let spine = self.detours.first().map_or(self.forks.len(), |detour| detour.depth);
+        // The last task has all that is below the last fork that it follows, searched or not.
+        let most = MOST_TASK_VERTICES / self.original.vertex_count().max(1);
+        let depth = if self.keep == Keep::One { spine.min(most) } else { spine };
         let (mut task, mut tasks) = (Task::whole(&self.original), Vec::new());
-        for &Fork { vertex, is_included, open, .. } in &self.forks[..spine] {
+        for &Fork { vertex, is_included, open, .. } in &self.forks[..depth] {
             task.candidates.retain(|&other| other != vertex);
             tasks.extend(open.map(|_| task.clone()));
             if is_included {

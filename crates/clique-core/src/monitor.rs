@@ -4,7 +4,7 @@ mod limits;
 mod meter;
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::Instant;
 
 use self::limits::Limits;
@@ -53,11 +53,21 @@ enum Role {
     Probe,
 }
 
+/// A search starts its threads again for each slice, so more than the cores only cost time.
+fn useful_threads(options: &Options) -> usize {
+    // The most cores that have been seen, since a look at them costs more than a small search.
+    static CORES: AtomicUsize = AtomicUsize::new(4);
+    if options.thread_count() > CORES.load(Relaxed) {
+        CORES.fetch_max(Options::new().all_cores().thread_count(), Relaxed);
+    }
+    options.thread_count().min(CORES.load(Relaxed))
+}
+
 impl<'a> Monitor<'a> {
     /// Starts to watch a search.
     pub fn new(options: &'a Options) -> Monitor<'a> {
         let (link, end) = (Link::Root(Limits::new(options)), options.budget.unwrap_or(u64::MAX));
-        Monitor { end, ..Monitor::linked(options, link, options.thread_count()) }
+        Monitor { end, ..Monitor::linked(options, link, useful_threads(options)) }
     }
 
     /// Starts to watch a search whose open tasks are to be kept when a limit halts it.
@@ -298,6 +308,16 @@ impl Monitor<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn threads_beyond_the_cores_are_not_used() {
+        let used = |options: Options| Monitor::new(&options).threads();
+        let cores = Options::new().all_cores().thread_count();
+        assert_eq!(
+            [3, cores, 1024].map(|n| used(Options::new().threads(n))),
+            [3, cores, cores.max(4)]
+        );
+    }
 
     #[test]
     fn a_child_has_its_own_clock_and_charges_its_parent() {

@@ -46,7 +46,8 @@ impl Options {
         Options::default()
     }
 
-    /// Uses up to this many threads (at least 1, at most 1,024).
+    /// Uses up to this many threads (at least 1, at most 1,024). A search for a best set, or a count,
+    /// uses no more than the cores, or four if that is more.
     ///
     /// One thread gives the same output on every run. More give the same answers, but the order
     /// and the choice among equal optima may differ.

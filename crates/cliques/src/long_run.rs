@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
+use clique_auto::LARGE_TASK;
 use clique_core::internal::digest;
 
 use crate::search::pipeline::Saving;
@@ -69,8 +70,10 @@ impl LongRun {
     pub fn begin(search: &Search, mut whole: Job, plan: Plan) -> Result<LongRun, LongRunError> {
         let saved = plan.checkpoint.as_ref().map(|file| file.load(&whole)).transpose()?.flatten();
         if let Some(Saved { job, position, mut split }) = saved {
-            // A count is still split as it was before checkpoints had the digest.
-            if split.is_none() && matches!(job.aim, Aim::Count(_) | Aim::CountPerVertex(_)) {
+            // A count of a small graph is still split as it was before checkpoints had the digest.
+            let is_small = whole.tasks.iter().all(|task| task.candidates.len() <= LARGE_TASK);
+            let is_count = matches!(job.aim, Aim::Count(_) | Aim::CountPerVertex(_));
+            if split.is_none() && is_count && is_small {
                 split = plan.split(search, &mut whole)?;
             }
             return Ok(LongRun { job, position, split, is_resumed: true, plan });

@@ -18,6 +18,9 @@ const LEAST_PROBE: u64 = 12_000_000;
 const MOST_PROBE: u64 = 4_000_000_000;
 const PROBES_IN_A_SHARE: f64 = 16.0;
 
+/// After this much work for each edge, every search of a race has been set up and tried.
+const PROBE_PER_EDGE: f64 = 400.0;
+
 impl<'g> Search<'g> {
     /// The whole search as a job that has not begun. It takes no [`limit`](Self::limit), starting
     /// clique or ordering. An algorithm that cannot pause is refused; `auto`, `bbmc`, `tavares`,
@@ -60,9 +63,13 @@ impl<'g> Search<'g> {
         let monitor = Monitor::keeping_tasks(&self.options);
         let mut run = MaximumRun::new(self, job, &monitor)?;
         run.slice = LEAST_PROBE;
-        while run.advance(None, &monitor) == Ok(true) {
-            let left = run.queue.standing().estimated_work_left().unwrap_or(0.0);
-            if monitor.work() >= MOST_PROBE.min((left / PROBES_IN_A_SHARE / shares as f64) as u64) {
+        let least = PROBE_PER_EDGE * self.graph.edge_count() as f64;
+        while run.advance(None, &monitor) == Ok(true) && monitor.work() < MOST_PROBE {
+            let left = run.queue.standing().estimated_work_left().unwrap_or(f64::INFINITY);
+            let is_enough =
+                monitor.work() as f64 >= least.max(left / PROBES_IN_A_SHARE / shares as f64);
+            // Only the tasks of a plain branch and bound are as quick apart as together.
+            if is_enough && run.open_tasks().iter().all(|task| task.skips_race) {
                 break;
             }
         }

@@ -156,3 +156,22 @@ fn a_job_of_another_search_is_refused() {
     let altered = serde_json::to_string(&job).unwrap().replace("[0,1,2]", "[0,1,7]");
     assert!(search.run(&mut serde_json::from_str(&altered).unwrap()).is_err());
 }
+
+#[test]
+fn a_large_graph_with_little_to_search_is_not_split() {
+    let star = Graph::from_edges(5000, (1..5000).map(|leaf| (0, leaf))).unwrap();
+    let search = Search::new(&star);
+    let shares = search.split(&mut search.job(Aim::Count(Query::maximal())).unwrap(), 4).unwrap();
+    assert_eq!(Vec::from_iter(shares.iter().map(Job::is_finished)), [false, true, true, true]);
+}
+
+/// Its symmetry makes the whole quick, and the tasks of a branch and bound would lose that.
+#[test]
+fn a_short_search_of_a_code_is_finished_and_not_split() {
+    let pairs = (0..1024u32).flat_map(|u| (0..u).map(move |v| (u, v)));
+    let code = Graph::from_edges(1024, pairs.filter(|(u, v)| (u ^ v).count_ones() >= 5)).unwrap();
+    let search = Search::new(&code);
+    for share in search.split(&mut search.job(Aim::Maximum).unwrap(), 4).unwrap() {
+        assert!(share.is_finished() && share.best().weight == 12);
+    }
+}

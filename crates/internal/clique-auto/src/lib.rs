@@ -20,6 +20,7 @@ pub use listing::Listing;
 pub use per_vertex::best_per_vertex;
 pub use proof::Outline;
 pub use splitting::{Purpose, split_tasks};
+pub use tuning::LARGE_TASK;
 
 /// Finds the best set with the algorithm that suits the graph.
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,8 @@ use clique_core::internal::{Extent, Flow, Meter, Sense, Task};
 use clique_core::{Graph, Vertex};
 
 use crate::tuning::{
-    COST_POWER, ROOTS_PER_SHARE, SPLITTING_WORK, TASKS_PER_SHARE, WITH_EACH_CONFLICT,
+    COST_POWER, LARGE_TASK, ROOTS_PER_SHARE, SET_UP_COST, SPLITTING_WORK, TASKS_PER_SHARE,
+    WITH_EACH_CONFLICT,
 };
 
 /// How the tasks will be searched.
@@ -46,7 +47,10 @@ pub fn split_tasks(
         // Below a root, a split knows less of the bounds than the search does, and so adds work.
         let task = &splitter.tasks[index];
         let is_root = task.root_count() == 1 || task.extent == Extent::All && task.skips_race;
-        if is_root && cost < share_cost / ROOTS_PER_SHARE || !splitter.split(index, cost, meter)? {
+        let size = task.candidates.len();
+        let is_mostly_set_up = size > LARGE_TASK && cost < SET_UP_COST * size as Cost;
+        let is_small = is_mostly_set_up || is_root && cost < share_cost / ROOTS_PER_SHARE;
+        if is_small || !splitter.split(index, cost, meter)? {
             whole.push((cost, index));
         }
     }

@@ -173,6 +173,12 @@ pub(crate) const TASKS_PER_SHARE: usize = 16;
 /// A single root is left whole if a share has room for this many like it.
 pub(crate) const ROOTS_PER_SHARE: u128 = 3;
 
+/// Each task is set up anew. That matters for one of more candidates than this.
+pub const LARGE_TASK: usize = 4096;
+
+/// Setting up a task costs this for each candidate, as much as a root of four candidates does.
+pub(crate) const SET_UP_COST: u128 = 3125;
+
 /// After this much work on a split, one task for each share is enough.
 pub(crate) const SPLITTING_WORK: u64 = 2_000_000_000;
 

@@ -13,6 +13,10 @@ use crate::resumable::{Outlook, Resumable, Runner, Standing, Trust};
 /// Early forecasts of searches that are alike differ by up to this factor.
 const NEAR_THE_LEAD: f64 = 16.0;
 
+/// A search that has had less than one part in this many of the work of another is not the one that
+/// suits the graph, whatever it forecasts.
+const SERIOUS_SHARE: u64 = 4;
+
 /// The tasks of a search with less work than this are too small to repay a race each.
 const SHORT_SEARCH: f64 = 5e10;
 
@@ -154,7 +158,12 @@ impl<P: Send> Resumable for Race<P> {
         let leader = &self.runners[self.leader].1;
         let total: u64 = self.runners.iter().map(|(_, runner)| runner.standing.spent).sum();
         let mut near = Vec::from_iter(self.runners.iter().map(|(_, runner)| runner));
-        near.retain(|runner| left(runner) <= NEAR_THE_LEAD * left(leader));
+        near.retain(|runner| runner.standing.estimated_work_left().is_some());
+        let most = near.iter().map(|runner| runner.standing.spent).max().unwrap_or(0);
+        near.retain(|runner| {
+            left(runner) <= NEAR_THE_LEAD * left(leader)
+                && runner.standing.spent >= most / SERIOUS_SHARE
+        });
         near.sort_by(|first, second| left(first).total_cmp(&left(second)));
         let with_tasks = near.into_iter().filter_map(|it| Some((it, it.search.open_tasks(goal)?)));
         let mut with_tasks: Vec<_> = with_tasks.collect();
