@@ -50,6 +50,13 @@ pub struct LongRun {
     /// Whether it goes on from a checkpoint.
     pub is_resumed: bool,
     plan: Plan,
+    /// The [`progress`] of the job when this run began.
+    began_at: u64,
+}
+
+/// A digest of what a job has left and has found.
+fn progress(job: &Job) -> u64 {
+    digest([job.signature(), job.weight, job.listed, (job.aim == Aim::Optima).into()])
 }
 
 /// Why a [`LongRun`] failed.
@@ -76,7 +83,8 @@ impl LongRun {
             if split.is_none() && is_count && is_small {
                 split = plan.split(search, &mut whole)?;
             }
-            return Ok(LongRun { job, position, split, is_resumed: true, plan });
+            let began_at = progress(&job);
+            return Ok(LongRun { job, position, split, is_resumed: true, plan, began_at });
         }
         let mut split = None;
         match whole.aim {
@@ -84,7 +92,14 @@ impl LongRun {
             _ => split = plan.split(search, &mut whole)?,
         }
         plan.save(&whole, 0, split)?;
-        Ok(LongRun { job: whole, position: 0, split, is_resumed: false, plan })
+        let began_at = progress(&whole);
+        Ok(LongRun { job: whole, position: 0, split, is_resumed: false, plan, began_at })
+    }
+
+    /// Whether its checkpoint is no further than before, so that runs as short as this may never end.
+    pub fn has_stalled(&self) -> bool {
+        let is_open = self.plan.checkpoint.is_some() && !self.job.is_finished();
+        is_open && progress(&self.job) == self.began_at
     }
 
     /// Runs a maximum search or a count, to its end or to a limit. A disk that is full for a while is no

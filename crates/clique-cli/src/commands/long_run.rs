@@ -60,6 +60,7 @@ impl LongRunArgs {
     ) -> Outcome<(Job, Option<PartTag>)> {
         let mut run = self.begin(search, aim, file, "", session)?;
         run.answer(search, |saving| session.console.warn_of(saving))?;
+        warn_if_stalled(&run, session);
         let tag = self.part.map(|part| PartTag::new(part.number, part.count, run.split));
         Ok((run.job, tag))
     }
@@ -79,6 +80,14 @@ impl LongRunArgs {
         run.list(search, print, || {
             printer.finish();
             session.secure_output()
-        })
+        })?;
+        warn_if_stalled(run, session);
+        Ok(())
+    }
+}
+
+pub(super) fn warn_if_stalled(run: &LongRun, session: &Session) {
+    if run.has_stalled() {
+        session.console.warn("the checkpoint has nothing new; this search needs a longer run");
     }
 }

@@ -14,6 +14,7 @@ use cliques::{Aim, Best, Listed, Options, Proof, Question, Search, Vertex, Weigh
 
 pub(super) use self::sought::Sought;
 use super::each::{Answer, Each};
+use super::long_run::warn_if_stalled;
 use super::searching::{effort_line, tally};
 use crate::args::Max;
 use crate::outcome::{Outcome, Report};
@@ -180,6 +181,7 @@ impl Request<'_> {
         let spelling = format!(", each {}{json}", sought.noun());
         let mut run = args.long_run.begin(&search, Aim::Optima, file, &spelling, session)?;
         if !run.reach_optima(&search, |saving| session.console.warn_of(saving))? {
+            warn_if_stalled(&run, session);
             return Ok((run.job.best(), None));
         }
         let best = run.job.best();

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use clique_testing::{Random, small_graphs};
+use cliques::internal::{LongRun, Plan};
 use cliques::{Aim, Algorithm, Error, Graph, Job, Options, Query, Search, Vertex};
 
 /// Runs `job` to its end in short runs, each from its stored form, and now and then in shares.
@@ -174,4 +175,19 @@ fn a_short_search_of_a_code_is_finished_and_not_split() {
     for share in search.split(&mut search.job(Aim::Maximum).unwrap(), 4).unwrap() {
         assert!(share.is_finished() && share.best().weight == 12);
     }
+}
+
+#[test]
+fn a_run_that_saves_nothing_new_knows_it() {
+    let (graph, folder) = (Random::new(7).graph(90, 0.6), tempfile::tempdir().unwrap());
+    let has_stalled = |budget| {
+        let search = Search::new(&graph).options(Options::new().budget(budget));
+        let checkpoint = Some(cliques::Checkpoint::new(folder.path().join("state")));
+        let plan = Plan { part: None, names: 0, checkpoint, interval: Duration::MAX };
+        let whole = search.job(Aim::Count(Query::maximal())).unwrap();
+        let mut run = LongRun::begin(&search, whole, plan).unwrap();
+        run.answer(&search, Result::unwrap).unwrap();
+        run.has_stalled()
+    };
+    assert_eq!([0, 100_000, 0, u64::MAX].map(has_stalled), [true, false, true, false]);
 }
