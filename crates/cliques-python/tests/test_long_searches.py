@@ -160,6 +160,13 @@ def test_threads_share_an_iterator(progress):
     assert sorted(taken) == sorted(cliques.maximal_cliques(graph))
 
 
+def test_an_iterator_with_a_bar_can_be_closed(hard):
+    shown = cliques.maximal_cliques(hard, progress=True)
+    assert next(shown)
+    shown.close()
+    assert list(shown) == []
+
+
 FORKING_PROGRAM = """
 import os
 from itertools import islice

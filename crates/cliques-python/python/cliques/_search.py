@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing, nullcontext
 from typing import Any
 
@@ -149,19 +149,25 @@ class Search:
         return spread.run(share, self._limit, path)
 
     def _watched(self, cliques: Iterator[list[Label]]) -> Iterator[list[Label]]:
-        def with_bar() -> Iterator[list[Label]]:
+        def with_bar() -> Generator[list[Label], None, None]:
             with self._shown:
                 yield from cliques
 
-        if self._shown is _NO_BAR:
-            return cliques
+        return cliques if self._shown is _NO_BAR else _Shared(with_bar())
+
+
+class _Shared(Generator[list[Label], None, None]):
+    """A generator that threads may share: they enter it one at a time."""
+
+    def __init__(self, cliques: Generator[list[Label], None, None]) -> None:
         from threading import Lock
 
-        shown, lock = with_bar(), Lock()
+        self._cliques, self._lock = cliques, Lock()
 
-        def take() -> list[Label] | None:
-            # Only one thread at a time may be in a generator.
-            with lock:
-                return next(shown, None)
+    def send(self, value: None) -> list[Label]:
+        with self._lock:
+            return self._cliques.send(value)
 
-        return iter(take, None)
+    def throw(self, *error: Any) -> list[Label]:
+        with self._lock:
+            return self._cliques.throw(*error)
